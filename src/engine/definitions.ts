@@ -9,17 +9,27 @@ export interface Source {
 /** Settings that the engine hands to transforms unread, such as `printWidth`. */
 export type TransformOptions = Readonly<Record<string, unknown>>;
 
-/** What a transform knows beside the file, and how it speaks to the user. */
-export interface TransformContext {
+/** A language's part of a request. */
+export interface Goal {
+  readonly from: string | undefined;
+  readonly to: string | undefined;
+  readonly options: TransformOptions;
+}
+
+/**
+ * What a transform knows beside the file, and how it speaks to the user. Here and wherever they recur, `Project` and
+ * `Fact` are a language's own shapes. The engine only carries them, and so leaves them at their defaults.
+ */
+export interface TransformContext<Project = unknown, Fact = unknown> {
   /** The edition that the file was read in. */
   readonly from: string;
   /** The edition that the result is read in. */
   readonly to: string;
   readonly options: TransformOptions;
-  /** What the file's manifests say, in the language's own shape. */
-  readonly project: unknown;
-  /** What the language's survey found over the whole run, in its own shape. */
-  readonly survey: unknown;
+  /** What the file's manifests say, if it came from disk. */
+  readonly project: Project | undefined;
+  /** What the language's survey found over the whole run. */
+  readonly survey: Fact | undefined;
   warn(offset: number, message: string, advice?: string): void;
   /** Gives up on the file, which stays as it was and counts as an error. */
   refuse(offset: number, message: string, advice?: string): never;
@@ -29,7 +39,7 @@ export interface TransformContext {
   count(name: string, amount?: number): void;
 }
 
-export interface Transform<File extends Source = Source> {
+export interface Transform<File extends Source = Source, Project = unknown, Fact = unknown> {
   readonly name: string;
   /** One line for `--list` and reports. */
   readonly summary: string;
@@ -37,13 +47,13 @@ export interface Transform<File extends Source = Source> {
   readonly language?: string;
   /** The edition does not need it: `--skip` may leave it out, and `-t` may run it alone. */
   readonly optional?: boolean;
-  edits(file: File, context: TransformContext): readonly Edit[];
+  edits(file: File, context: TransformContext<Project, Fact>): readonly Edit[];
   /**
    * For a transform that changes the tree on purpose: replaces the language's same-program check, and calls
    * `context.refuse` with an offset in `before` if the result is wrong. Such a transform gets a pass of its own,
    * ahead of the rest of its step.
    */
-  verify?(before: File, after: File, context: TransformContext): void;
+  verify?(before: File, after: File, context: TransformContext<Project, Fact>): void;
 }
 
 /** A transform of the whole text, in jscodeshift's shape. It returns nothing to leave the file alone. */
@@ -55,26 +65,30 @@ export type TextTransform = (
 
 type TextResult = string | null | undefined;
 
-export interface Edition<File extends Source = Source> {
+export interface Edition<File extends Source = Source, Project = unknown, Fact = unknown> {
   readonly language: string;
   readonly name: string;
   /** The step into this edition from the one before it, in order. */
-  readonly transforms: readonly Transform<File>[];
+  readonly transforms: readonly Transform<File, Project, Fact>[];
   /** The step back to the edition before it. Without one, there is no way down. */
-  readonly reverse?: readonly Transform<File>[];
+  readonly reverse?: readonly Transform<File, Project, Fact>[];
   /** Said once in the summary of a run that moves a file to this edition. */
   readonly notice?: string;
   /**
    * For a grammar that the language cannot read: replaces reading the result and comparing the programs, and calls
    * `context.refuse` with an offset in `before` if the result is wrong.
    */
-  verify?(before: File, after: Source, context: TransformContext): void;
+  verify?(before: File, after: Source, context: TransformContext<Project, Fact>): void;
 }
 
-export function defineTransform<File extends Source = Source>(transform: Transform<File>): Transform<File> {
+export function defineTransform<File extends Source = Source, Project = unknown, Fact = unknown>(
+  transform: Transform<File, Project, Fact>,
+): Transform<File, Project, Fact> {
   return transform;
 }
 
-export function defineEdition<File extends Source = Source>(edition: Edition<File>): Edition<File> {
+export function defineEdition<File extends Source = Source, Project = unknown, Fact = unknown>(
+  edition: Edition<File, Project, Fact>,
+): Edition<File, Project, Fact> {
   return edition;
 }

@@ -1,6 +1,7 @@
-import type { Edition, Source, Transform, TransformContext, TransformOptions } from "./definitions.js";
+import type { Edition, Source, Transform, TransformContext } from "./definitions.js";
 import type { Edit, NamedEdit, Span } from "./edits.js";
 import type { ProjectSupport, Survey } from "./project.js";
+import type { Surroundings } from "./surroundings.js";
 
 /** Why a file counts as being in its edition. */
 export interface Evidence {
@@ -22,35 +23,28 @@ export interface Detection {
   readonly needsMarker?: boolean;
 }
 
-export interface DetectionContext<File extends Source> {
+export interface DetectionContext<File extends Source, Project = unknown> {
   /** The edition that `--from` gives. */
   readonly from: string | undefined;
   /** The registered editions, oldest first. */
   readonly editions: readonly string[];
-  /** What `ProjectSupport.locate` found, if the file came from disk. */
-  readonly project: unknown;
+  /** What the locator of `ProjectSupport` found, if the file came from disk. */
+  readonly project: Project | undefined;
   /** Parses the file. The first step reuses the result. */
   read(edition: string): File;
 }
 
 /** One move between two editions. Its transforms share one parse. */
-export interface Step<File extends Source = Source> {
+export interface Step<File extends Source = Source, Project = unknown, Fact = unknown> {
   readonly from: string;
   readonly to: string;
-  readonly transforms: readonly Transform<File>[];
+  readonly transforms: readonly Transform<File, Project, Fact>[];
   /** The edition that it leads up to, for its notice and its own check. */
-  readonly edition?: Edition<File>;
-}
-
-/** A language's part of a request. */
-export interface Goal {
-  readonly from: string | undefined;
-  readonly to: string | undefined;
-  readonly options: TransformOptions;
+  readonly edition?: Edition<File, Project, Fact>;
 }
 
 /** All that the engine and the runner know of a language. */
-export interface Language<File extends Source = Source> {
+export interface Language<File extends Source = Source, Project = unknown, Fact = unknown> {
   /** As written before the `@` in `--to`. */
   readonly name: string;
   readonly title: string;
@@ -63,32 +57,40 @@ export interface Language<File extends Source = Source> {
 
   /** The usual spelling of an edition, or nothing if the language has none such. */
   editionNamed(spelling: string, editions: readonly string[]): string | undefined;
-  detect(source: Source, context: DetectionContext<File>): Detection;
+  detect(source: Source, context: DetectionContext<File, Project>): Detection;
   /** The steps to a target, where they are not simply the registered editions in between. */
-  route?(source: Source, detection: Detection, target: string, editions: readonly Edition<File>[]): Route<File>;
+  route?(
+    source: Source,
+    detection: Detection,
+    target: string,
+    editions: readonly Edition<File, Project, Fact>[],
+  ): Route<File, Project, Fact>;
   /** Throws a `SourceError` if the text is not valid in the edition. */
-  parse(source: Source, edition: string): File;
+  parse(source: Source, edition: string, surroundings: Surroundings<Project>): File;
   /** The comments, as far as the text can be read. Never throws, so that a broken file can opt out. */
   comments(source: Source): readonly Span[];
+  /** The spelling of each token, as far as the text can be read, for another language's survey. Never throws. */
+  words?(source: Source): readonly string[];
   /** The white space that keeps the tokens of a pass's ordered edits from running into their neighbours. */
-  spacing?(file: File, edits: readonly NamedEdit[], context: TransformContext): readonly Edit[];
+  spacing?(file: File, edits: readonly NamedEdit[], context: TransformContext<Project, Fact>): readonly Edit[];
   /** Makes the file say that it is in `context.to`. It comes last in every step. */
-  marker?(file: File, context: TransformContext): readonly Edit[];
+  marker?(file: File, context: TransformContext<Project, Fact>): readonly Edit[];
   /** Throws a `SourceError`, at an offset in `before`, unless both are the same program. */
-  verify(before: File, after: File, context: TransformContext): void;
+  verify(before: File, after: File, context: TransformContext<Project, Fact>): void;
 
-  readonly project?: ProjectSupport;
-  readonly survey?: Survey;
+  readonly project?: ProjectSupport<Project>;
+  readonly survey?: Survey<Fact>;
 }
 
 /** "newer": the file is past the target, and there is no way back. */
-export type Route<File extends Source = Source> = readonly Step<File>[] | "newer";
+export type Route<File extends Source = Source, Project = unknown, Fact = unknown> =
+  readonly Step<File, Project, Fact>[] | "newer";
 
 /** A language with its ordered editions, oldest first, and the transforms that run only when asked for. */
-export interface Registration<File extends Source = Source> {
-  readonly language: Language<File>;
-  readonly editions: readonly Edition<File>[];
-  readonly optional: readonly Transform<File>[];
+export interface Registration<File extends Source = Source, Project = unknown, Fact = unknown> {
+  readonly language: Language<File, Project, Fact>;
+  readonly editions: readonly Edition<File, Project, Fact>[];
+  readonly optional: readonly Transform<File, Project, Fact>[];
 }
 
 export type Registry = readonly Registration[];

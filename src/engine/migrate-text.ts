@@ -3,7 +3,7 @@ import { editBetween } from "./edits.js";
 import { messageOf, SourceError } from "./errors.js";
 import type { Detection, Evidence, Language, Route } from "./language.js";
 import type { Migration, PlacedEvidence } from "./migration.js";
-import { Passes, type Remark, type Surroundings, TransformError } from "./passes.js";
+import { type Circumstances, Passes, type Remark, TransformError } from "./passes.js";
 import { editionNames, type LanguagePlan } from "./plan.js";
 import { type Diagnostic, LineIndex } from "./positions.js";
 import { routeBetween } from "./route.js";
@@ -14,8 +14,8 @@ const OPT_OUT = "migrate: ignore-file";
 type Work<Result> = Generator<unknown, Result, unknown>;
 
 /** Migrates one text: all of it or none. A file that cannot be migrated gives the outcome "error", never an exception. */
-export function migrateText(plan: LanguagePlan, source: Source, surroundings: Surroundings = {}): Migration {
-  const work = migration(plan, source, surroundings);
+export function migrateText(plan: LanguagePlan, source: Source, circumstances: Circumstances = {}): Migration {
+  const work = migration(plan, source, circumstances);
   let state = work.next();
   while (!state.done) {
     if (state.value instanceof Promise) {
@@ -32,9 +32,9 @@ export function migrateText(plan: LanguagePlan, source: Source, surroundings: Su
 export async function migrateTextAsync(
   plan: LanguagePlan,
   source: Source,
-  surroundings: Surroundings = {},
+  circumstances: Circumstances = {},
 ): Promise<Migration> {
-  const work = migration(plan, source, surroundings);
+  const work = migration(plan, source, circumstances);
   let state = work.next();
   while (!state.done) {
     state = await Promise.resolve(state.value).then(
@@ -45,9 +45,9 @@ export async function migrateTextAsync(
   return state.value;
 }
 
-function* migration(plan: LanguagePlan, source: Source, surroundings: Surroundings): Work<Migration> {
+function* migration(plan: LanguagePlan, source: Source, circumstances: Circumstances): Work<Migration> {
   const { language } = plan;
-  const passes = new Passes(plan, source, surroundings);
+  const passes = new Passes(plan, source, circumstances);
   let lines: LineIndex | undefined;
   const lineIndex = (): LineIndex => (lines ??= new LineIndex(source.text));
   const shown = ({ offset, ...words }: Remark): Diagnostic =>
@@ -72,7 +72,7 @@ function* migration(plan: LanguagePlan, source: Source, surroundings: Surroundin
     detection = language.detect(source, {
       from: plan.from,
       editions: editionNames(plan),
-      project: surroundings.project,
+      project: circumstances.project,
       read,
     });
     const { edition, evidence } = detection;

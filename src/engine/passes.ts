@@ -4,10 +4,10 @@ import { applyEdits, type Edit, type NamedEdit, offsetBefore, orderEdits } from 
 import { messageOf, SourceError } from "./errors.js";
 import type { Step } from "./language.js";
 import type { LanguagePlan } from "./plan.js";
+import type { Surroundings } from "./surroundings.js";
 
-/** What the runner found out about a file's surroundings. */
-export interface Surroundings {
-  readonly project?: unknown;
+/** A file's surroundings, and the fact of its language's survey. */
+export interface Circumstances extends Surroundings {
   readonly survey?: unknown;
 }
 
@@ -43,14 +43,15 @@ export class Passes {
   constructor(
     readonly plan: LanguagePlan,
     readonly source: Source,
-    readonly surroundings: Surroundings,
+    readonly circumstances: Circumstances,
   ) {
     this.draft = new Draft(source.text);
   }
 
   read(edition: string): Source {
     const file =
-      this.#parsed.get(edition) ?? this.plan.language.parse({ path: this.source.path, text: this.draft.text }, edition);
+      this.#parsed.get(edition) ??
+      this.plan.language.parse({ path: this.source.path, text: this.draft.text }, edition, this.circumstances);
     this.#parsed.set(edition, file);
     return file;
   }
@@ -122,7 +123,7 @@ export class Passes {
     const text = applyEdits(before.text, edits);
     let after: Source;
     try {
-      after = language.parse({ path: before.path, text }, context.to);
+      after = language.parse({ path: before.path, text }, context.to, this.circumstances);
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       const offset = offsetBefore(edits, error.offset);
@@ -149,8 +150,8 @@ export class Passes {
       from,
       to,
       options: this.plan.options,
-      project: this.surroundings.project,
-      survey: this.surroundings.survey,
+      project: this.circumstances.project,
+      survey: this.circumstances.survey,
       warn: (offset, message, advice) => {
         this.remarks.push({ offset: this.draft.originalOffset(offset), message, advice, transform });
       },

@@ -1,6 +1,7 @@
-import type { TextTransform, Transform, TransformOptions } from "./definitions.js";
+import type { Goal, TextTransform, Transform, TransformOptions } from "./definitions.js";
 import { UsageError, ValueError } from "./errors.js";
-import type { Goal, Registration, Registry } from "./language.js";
+import { ownerOf } from "./extensions.js";
+import type { Registration, Registry } from "./language.js";
 import { didYouMean } from "./suggest.js";
 
 /** A transform from outside the registry, already loaded. */
@@ -59,7 +60,7 @@ export function makePlan(registry: Registry, request: Request): Plan {
 
 /** The part of a plan that covers a file, going by its name. */
 export function planFor(plan: Plan, path: string): LanguagePlan | undefined {
-  return plan.find(({ language }) => language.extensions.some((extension) => path.endsWith(extension)));
+  return ownerOf(plan, path);
 }
 
 /** Every transform of a language, each once. */

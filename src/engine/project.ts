@@ -1,7 +1,7 @@
-import type { Source } from "./definitions.js";
+import type { Goal, Source } from "./definitions.js";
 import type { Edit } from "./edits.js";
 import type { SourceError } from "./errors.js";
-import type { Goal } from "./language.js";
+import type { Json } from "./json.js";
 
 /** The runner's read-only, cached view of the machine. Paths are absolute. */
 export interface Workspace {
@@ -11,15 +11,17 @@ export interface Workspace {
   mentions(path: string, word: string): boolean;
   /** The names in a folder. */
   list(folder: string): readonly string[];
+  /** The files and folders that the run was given. */
+  readonly paths: readonly string[];
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
 /** What governs a file. */
-export interface Placement {
+export interface Placement<Project = unknown> {
   /** The manifests that may follow the file to the target. */
   readonly manifests: readonly string[];
   /** What they say, as plain data: it travels to the workers and reaches detection and transforms as `project`. */
-  readonly project: unknown;
+  readonly project: Project | undefined;
 }
 
 /** A manifest that cannot be read. It is reported once, and the files under it stay as they are. */
@@ -35,9 +37,9 @@ export class ManifestError extends Error {
 }
 
 /** A file under a manifest, after its migration. */
-export interface GovernedFile {
+export interface GovernedFile<Project = unknown> {
   readonly path: string;
-  readonly project: unknown;
+  readonly project: Project | undefined;
   /** What its transforms counted. */
   readonly counts: Readonly<Record<string, number>>;
 }
@@ -51,20 +53,25 @@ export interface ManifestUpdate {
 }
 
 /** For a language that keeps its markers in manifests. */
-export interface ProjectSupport {
+export interface ProjectSupport<Project = unknown> {
   /** Gives a function that places files, and may cache for one run. That function throws a `ManifestError`. */
-  locator(workspace: Workspace): (path: string) => Placement;
+  locator(workspace: Workspace): (path: string) => Placement<Project>;
   /** How a manifest follows its files to `goal.to`. Throws a `SourceError` if it cannot. */
-  update(manifest: Source, files: readonly GovernedFile[], goal: Goal): ManifestUpdate;
+  update(manifest: Source, files: readonly GovernedFile<Project>[], goal: Goal): ManifestUpdate;
 }
 
+/** Asks whichever language owns a file for its `words`. */
+export type WordsOf = (source: Source) => readonly string[];
+
 /** One fact gathered over all of a run's files before any changes. Findings and the fact are JSON data. */
-export interface Survey {
+export interface Survey<Fact = unknown, Finding = unknown> {
   isNeeded(goal: Goal): boolean;
   /** The files to examine, where they are fewer than the language's own or take in another language's. */
   extensions?(goal: Goal): readonly string[];
   /** Never throws: a broken file is reported when its turn comes. */
-  examine(source: Source, goal: Goal): unknown;
+  examine(source: Source, goal: Goal, wordsOf: WordsOf): Finding;
   /** `earlier` is the fact of an unfinished run over the same files, whose choices must stand. No fact, no journal. */
-  conclude(findings: readonly unknown[], goal: Goal, earlier: unknown): unknown;
+  conclude(findings: readonly Finding[], goal: Goal, earlier: Fact | undefined): Fact | undefined;
+  /** The fact that a journal holds. Throws if it has another shape. */
+  recall(stored: Json): Fact;
 }

@@ -2,14 +2,14 @@ import type { Edition, Source } from "./definitions.js";
 import type { Route, Step } from "./language.js";
 
 /** The steps between two registered editions, one edition at a time, up or down. */
-export function routeBetween<File extends Source>(
-  editions: readonly Edition<File>[],
+export function routeBetween<File extends Source, Project, Fact>(
+  editions: readonly Edition<File, Project, Fact>[],
   from: string,
   to: string,
-): Route<File> {
+): Route<File, Project, Fact> {
   const start = editions.findIndex(({ name }) => name === from);
   const goal = editions.findIndex(({ name }) => name === to);
-  const steps: Step<File>[] = [];
+  const steps: Step<File, Project, Fact>[] = [];
   for (const [index, edition] of editions.entries()) {
     const older = editions[index - 1];
     if (!older) continue;

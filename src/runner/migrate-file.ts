@@ -1,11 +1,14 @@
 import { migrateTextAsync } from "../engine/migrate-text.js";
 import type { Plan } from "../engine/plan.js";
 import { errorReport } from "../engine/report.js";
+import type { Neighbours } from "../engine/surroundings.js";
 import { binaryFault } from "./files/binary.js";
 import type { Treatment } from "./options.js";
 import { relativePath } from "./paths.js";
+import { DiskNeighbours, type Site } from "./projects/neighbours.js";
 import { type Proposal, propose } from "./proposal.js";
 import { checkSize, type Original, originalOf, readOriginal, TooLargeError } from "./files/read.js";
+import type { Planned } from "./setup.js";
 import { causeOf } from "./system-errors.js";
 import type { Place } from "./walk/walk.js";
 
@@ -22,14 +25,21 @@ export interface Task extends Place {
 }
 
 /** What all the tasks of a run share, as plain data. */
-export interface Shared extends Treatment {
-  readonly cwd: string;
+export interface Shared extends Site, Treatment {
   /** The fact of each language's survey. */
   readonly surveys: ReadonlyMap<string, unknown>;
 }
 
-/** Reads and migrates one file, in whichever thread. It writes nothing. */
-export async function migrateFile(plan: Plan, task: Task, shared: Shared): Promise<Proposal> {
+/** Reads and migrates one file. It writes nothing. */
+export type FileMigrator = (task: Task) => Promise<Proposal>;
+
+/** Each thread makes one for a run. */
+export function fileMigrator(planned: Planned, shared: Shared): FileMigrator {
+  const neighbours = new DiskNeighbours(planned, shared);
+  return (task) => migrateFile(planned.plan, task, shared, neighbours);
+}
+
+async function migrateFile(plan: Plan, task: Task, shared: Shared, neighbours: Neighbours): Promise<Proposal> {
   const { path, language, project } = task;
   const languagePlan = plan.find((entry) => entry.language.name === language);
   if (!languagePlan) throw new Error(`the plan has no language ${language}`);
@@ -45,7 +55,8 @@ export async function migrateFile(plan: Plan, task: Task, shared: Shared): Promi
   }
 
   const source = { path, text: original.text };
-  const migration = await migrateTextAsync(languagePlan, source, { project, survey: shared.surveys.get(language) });
+  const survey = shared.surveys.get(language);
+  const migration = await migrateTextAsync(languagePlan, source, { project, neighbours, survey });
   const binary = binaryFault(languagePlan.language, source, migration);
   if (binary) return { report: { ...errorReport(path, binary), language } };
   const { text, edits, ...facts } = migration;

@@ -54,12 +54,12 @@ async function* proposalsOn(
   if (!plan || IgnoreRules.leaveOut(absolute, options)) return;
   const place = { absolute, path: relativePath(cwd, absolute) };
   const language = plan.language.name;
-  const placement = locatorIn(new CachedWorkspace())({ ...place, plan });
+  const placement = locatorIn(new CachedWorkspace([]))(absolute, plan.language);
   if (placement instanceof ManifestError) return yield { report: brokenManifest(placement, language, cwd) };
 
   const surveys = new Map([[language, loneSurvey(plan, { path: place.path, text: originalOf(content).text })]]);
   const task = { ...place, language, project: placement.project, size: content.length, content };
-  yield* proposalsFor([task], { cwd, dryRun: false, detail, surveys }, setup, { ...options, jobs: 1 });
+  yield* proposalsFor([task], { cwd, paths: [], dryRun: false, detail, surveys }, setup, { ...options, jobs: 1 });
 }
 
 /** As far as the path exists. */

@@ -23,7 +23,7 @@ export async function run(installation: Installation, given: RunOptions, reporte
   const { plan } = setup;
   const walk = new Walk(plan, options);
   const manifests = new Manifests(walk, options);
-  const surveys = new Surveys(plan, walk, options);
+  const surveys = new Surveys(setup, walk, options);
   const tasks = manifests.placed.map(({ absolute, path, project, plan }): Task => ({
     absolute,
     path,
@@ -51,7 +51,8 @@ export async function run(installation: Installation, given: RunOptions, reporte
     }
   }
 
-  const proposals = proposalsFor(tasks, { cwd, dryRun, detail, surveys: surveys.facts }, setup, options);
+  const shared = { cwd, paths: walk.roots, dryRun, detail, surveys: surveys.facts };
+  const proposals = proposalsFor(tasks, shared, setup, options);
   let done = 0;
   try {
     for await (const proposal of proposals) {

@@ -9,7 +9,7 @@ import { outlineLoader } from "./custom/outlines.js";
 import { Pool } from "./workers/pool.js";
 import { defaultTimeLimit } from "./workers/time-limit.js";
 
-interface Planned {
+export interface Planned {
   /** With the custom editions. */
   readonly registry: Registry;
   readonly plan: Plan;

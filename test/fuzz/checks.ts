@@ -8,7 +8,7 @@ import { migrateText } from "../../src/engine/migrate-text.js";
 import { makePlan, planFor, type Request } from "../../src/engine/plan.js";
 import { ManifestError } from "../../src/engine/project.js";
 import { QUOTED_NAMES } from "../../src/languages/julia/escapes.js";
-import { RAW_COUNT } from "../../src/languages/ocaml/names/escapes.js";
+import { RAW_COUNT } from "../../src/ml/manifests/counts.js";
 import { registry } from "../../transforms/index.js";
 
 export type Check = (text: string) => "changed" | "unchanged" | "skipped" | "error";
@@ -40,6 +40,7 @@ export function manifestCheck(name: string, governed: string): Check {
       read: (wanted) => (wanted === manifest ? source : undefined),
       list: (folder) => (folder === path.dirname(manifest) ? [name] : []),
       mentions: () => false,
+      paths: [],
       env: {},
     })(file);
     if (!manifests.includes(manifest)) return text;

@@ -1,4 +1,5 @@
 import type { Registration } from "../../src/engine/language.js";
+import type { Governor } from "../../src/languages/julia/manifests/locator.js";
 import type { JuliaFile } from "../../src/languages/julia/parse.js";
 import { julia } from "../../src/languages/julia/index.js";
 import gotoPastFinally from "./1.14/goto-past-finally.js";
@@ -9,7 +10,7 @@ import typegroupInLiterals from "./1.14/typegroup-in-literals.js";
 import typegroupNames from "./1.14/typegroup-names.js";
 import wrappingOperators from "./1.14/wrapping-operators.js";
 
-export const juliaRegistration: Registration<JuliaFile> = {
+export const juliaRegistration: Registration<JuliaFile, Governor> = {
   language: julia,
   editions: [
     { language: "julia", name: "1.13", transforms: [] },

@@ -15,8 +15,8 @@ interface JuliaDetection extends Detection {
   readonly oldest: string;
 }
 
-export function detect(_source: Source, context: DetectionContext<JuliaFile>): JuliaDetection {
-  const governor = context.project as Governor | undefined;
+export function detect(_source: Source, context: DetectionContext<JuliaFile, Governor>): JuliaDetection {
+  const governor = context.project;
   const stated = statedEdition(governor, context.from);
   const file = context.read(stated.edition);
   // An earlier run may have raised the includer's directive and then failed on this file.

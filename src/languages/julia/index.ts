@@ -3,12 +3,12 @@ import { detect, route } from "./detect.js";
 import { editionNamed } from "./editions.js";
 import { commentsOf } from "./lexer/tokenize.js";
 import { writeMarker } from "./marker.js";
-import { locator } from "./manifests/locator.js";
+import { type Governor, locator } from "./manifests/locator.js";
 import { update } from "./manifests/update.js";
 import { type JuliaFile, parse } from "./parse.js";
 import { verify } from "./verify.js";
 
-export const julia: Language<JuliaFile> = {
+export const julia: Language<JuliaFile, Governor> = {
   name: "julia",
   title: "Julia",
   extensions: [".jl"],

@@ -6,9 +6,8 @@ import type { Governor } from "./manifests/locator.js";
 import { isOlder } from "./editions.js";
 
 /** Raises the file's directives to the target, and warns where their reach cannot be known. It never adds one. */
-export function writeMarker(file: JuliaFile, context: TransformContext): Edit[] {
-  const governor = context.project as Governor | undefined;
-  if (governor?.source === "record") {
+export function writeMarker(file: JuliaFile, context: TransformContext<Governor>): Edit[] {
+  if (context.project?.source === "record") {
     context.notice(
       "A Julia dependency without a project file keeps the syntax version that Manifest.toml records. " +
         "Its code now reads the same in both; give it a Project.toml to move it.",

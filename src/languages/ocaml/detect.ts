@@ -1,14 +1,18 @@
 import type { Source } from "../../engine/definitions.js";
 import { SourceError } from "../../engine/errors.js";
 import type { Detection, DetectionContext } from "../../engine/language.js";
-import { DEFAULT_EDITION, HANDLERS_SINCE, isBefore, RAW_IDENTIFIERS_SINCE } from "./editions.js";
+import { DEFAULT_EDITION, HANDLERS_SINCE } from "./editions.js";
+import { isBefore, RAW_IDENTIFIERS_SINCE } from "../../ml/editions.js";
 import { RAW_PREFIX, type Tokens } from "./lexer/tokens.js";
-import type { OcamlProject } from "./manifests/project.js";
+import type { OcamlProject } from "../../ml/manifests/project.js";
 import { actsAsKeyword } from "./names/keyword-uses.js";
 import { mentions, type OcamlFile } from "./parse.js";
 
-export function detect({ text }: Source, { from, project, read }: DetectionContext<OcamlFile>): Detection {
-  const { pin, lowerBound, upperBound } = (project ?? {}) as OcamlProject;
+export function detect(
+  { text }: Source,
+  { from, project, read }: DetectionContext<OcamlFile, OcamlProject>,
+): Detection {
+  const { pin, lowerBound, upperBound } = project ?? {};
   if (pin) return pin;
   const assumed: Detection = from
     ? { edition: from, evidence: { kind: "flag" } }

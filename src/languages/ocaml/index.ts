@@ -1,14 +1,18 @@
 import type { Language } from "../../engine/language.js";
+import type { OcamlProject } from "../../ml/manifests/project.js";
 import { detect } from "./detect.js";
 import { editionNamed } from "./editions.js";
-import { locator } from "./manifests/locator.js";
-import { update } from "./manifests/update.js";
-import { comments, EXTENSIONS, type OcamlFile, parse } from "./parse.js";
+import type { Fact } from "./fact.js";
+import { locator } from "../../ml/manifests/locator.js";
+import { update } from "../../ml/manifests/update.js";
+import { comments, type OcamlFile, parse } from "./parse.js";
+import { EXTENSIONS } from "../../ml/files.js";
 import { route } from "./route.js";
+import { shadowFinder } from "./stdlib/neighbours.js";
 import { survey } from "./survey.js";
 import { verify } from "./verify.js";
 
-export const ocaml: Language<OcamlFile> = {
+export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
   name: "ocaml",
   title: "OCaml",
   extensions: EXTENSIONS,
@@ -20,6 +24,6 @@ export const ocaml: Language<OcamlFile> = {
   parse,
   comments,
   verify,
-  project: { locator, update },
+  project: { locator: (workspace) => locator(workspace, shadowFinder(workspace)), update },
   survey,
 };

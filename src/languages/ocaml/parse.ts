@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
 import type { Span } from "../../engine/edits.js";
 import { SourceError } from "../../engine/errors.js";
@@ -14,9 +13,6 @@ export interface OcamlFile extends Source {
   /** What cppo, ocamllex or the parser generator binds. */
   readonly bindings: readonly Binding[];
 }
-
-export const GENERATOR_EXTENSIONS = [".mll", ".mly"];
-export const EXTENSIONS = [".ml", ".mli", ...GENERATOR_EXTENSIONS];
 
 export function parse(source: Source): OcamlFile {
   const { file, fault } = parseUntilFault(source);
@@ -50,10 +46,4 @@ export function mentions(text: string, word: string): boolean {
     if (!/\w/.test(text.charAt(at - 1)) && !/[\w']/.test(text.charAt(at + word.length))) return true;
   }
   return false;
-}
-
-/** The module that a file defines: `Lexer` for `src/lexer.cppo.ml`. */
-export function moduleNameOf(file: string): string {
-  const [stem = ""] = path.basename(file).split(".");
-  return stem.charAt(0).toUpperCase() + stem.slice(1);
 }

@@ -1,18 +1,25 @@
 import type { Edition, Source } from "../../engine/definitions.js";
 import type { Detection, Route, Step } from "../../engine/language.js";
 import { routeBetween } from "../../engine/route.js";
-import { bringsKeyword, hasKeywordsOf, isBefore, keywordsOf, NEWEST_KEYWORDS } from "./editions.js";
+import type { OcamlProject } from "../../ml/manifests/project.js";
+import { bringsKeyword, hasKeywordsOf, isBefore, keywordsOf, NEWEST_KEYWORDS, REMOVALS_IN } from "../../ml/editions.js";
+import type { Fact } from "./fact.js";
 import { usesOf } from "./names/uses.js";
 import { mentions, type OcamlFile, parse } from "./parse.js";
-import { mayUseRemovedName, REMOVALS_IN } from "./stdlib/step.js";
+import { mayUseRemovedName } from "./stdlib/step.js";
 
-type Editions = readonly Edition<OcamlFile>[];
+type Editions = readonly Edition<OcamlFile, OcamlProject, Fact>[];
 
 /**
  * Editions that bring a keyword share one step, which leads to the target itself. It runs whenever the file mentions a
  * keyword of the target, whatever edition the file seems to be in. Any other edition's step runs if it is crossed.
  */
-export function route(source: Source, detection: Detection, target: string, editions: Editions): Route<OcamlFile> {
+export function route(
+  source: Source,
+  detection: Detection,
+  target: string,
+  editions: Editions,
+): Route<OcamlFile, OcamlProject, Fact> {
   const words = keywordsOf(target).filter((word) => mentions(source.text, word));
   const { transforms = [] } = editions.find(({ name }) => name === NEWEST_KEYWORDS) ?? {};
   const escaping = words.length > 0 ? [{ from: detection.edition, to: target, transforms }] : [];
@@ -21,7 +28,7 @@ export function route(source: Source, detection: Detection, target: string, edit
   const crossed = crossedSteps(editions, detection.edition, target).filter(
     ({ to }) => to !== REMOVALS_IN || mayUseRemovedName(source.text),
   );
-  const isEarly = ({ to }: Step<OcamlFile>): boolean => isBefore(to, NEWEST_KEYWORDS);
+  const isEarly = ({ to }: Step<OcamlFile, OcamlProject, Fact>): boolean => isBefore(to, NEWEST_KEYWORDS);
   return [...crossed.filter(isEarly), ...escaping, ...crossed.filter((step) => !isEarly(step))];
 }
 
@@ -35,7 +42,7 @@ function hasBareUse(source: Source, words: readonly string[]): boolean {
   return usesOf(file, words).some(({ index }) => !file.tokens.isRaw(index));
 }
 
-function crossedSteps(editions: Editions, from: string, to: string): Step<OcamlFile>[] {
+function crossedSteps(editions: Editions, from: string, to: string): Step<OcamlFile, OcamlProject, Fact>[] {
   const steps = routeBetween(editions, registeredAt(editions, from), registeredAt(editions, to));
   return steps === "newer" ? [] : steps.filter((step) => step.transforms.length > 0 && !bringsKeyword(step.to));
 }

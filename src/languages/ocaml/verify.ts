@@ -1,5 +1,5 @@
-import type { TransformContext } from "../../engine/definitions.js";
-import { keywordsOf } from "./editions.js";
+import type { OcamlContext } from "./context.js";
+import { keywordsOf } from "../../ml/editions.js";
 import { Kind, type Tokens } from "./lexer/tokens.js";
 import { actsAsKeyword } from "./names/keyword-uses.js";
 import { type Use, usesOf } from "./names/uses.js";
@@ -13,7 +13,7 @@ const ADVICE = "The file was left as it was. Rename this by hand, then run again
  * The result must have the same tokens, with the same text between them. Only a keyword that was a name may differ: it
  * is raw or has the run's suffix, and none may be left that the target cannot read.
  */
-export function verify(before: OcamlFile, after: OcamlFile, context: TransformContext): void {
+export function verify(before: OcamlFile, after: OcamlFile, context: OcamlContext): void {
   const words = keywordsOf(context.to);
   const allSuffixed = usesSuffix(context.to, context.options);
   const { names, entries } = renamingFor(before, context);
@@ -73,7 +73,7 @@ function isSplitLabel(old: Tokens, pun: Use | undefined, fresh: Tokens, twin: nu
 }
 
 /** The run's new name is free in every file, unless an unfinished run chose it before this file had it. */
-function refuseCapture(tokens: Tokens, introduced: ReadonlySet<string>, context: TransformContext): void {
+function refuseCapture(tokens: Tokens, introduced: ReadonlySet<string>, context: OcamlContext): void {
   for (let index = 0; index < tokens.length; index++) {
     const name = tokens.name(index);
     if (introduced.has(name))

@@ -1,6 +1,8 @@
 import type { Language } from "../../engine/language.js";
+import { REASON_EXTENSIONS } from "../../ml/files.js";
 import { detect } from "./detect.js";
 import { editionNamed } from "./editions.js";
+import { tokenizeUntilFault } from "./lexer/tokenize.js";
 import { writeMarker } from "./marker.js";
 import { parse } from "./parse.js";
 import { skim } from "./skim.js";
@@ -11,12 +13,16 @@ import { verify } from "./verify.js";
 export const reason: Language<ReasonFile> = {
   name: "reason",
   title: "Reason",
-  extensions: [".re", ".rei"],
+  extensions: REASON_EXTENSIONS,
   hasWishes: true,
   editionNamed,
   detect,
   parse,
   comments: ({ text }) => skim(text).comments,
+  words({ text }) {
+    const tokens = tokenizeUntilFault(text, false);
+    return tokens.kinds.map((_, index) => tokens.spelling(index));
+  },
   spacing,
   marker: writeMarker,
   verify,

@@ -31,7 +31,7 @@ function isValid(language: Language, source: Source, { outcome, from }: Migratio
   if (outcome !== "unchanged" || from === undefined) return outcome !== "error";
   // A file with nothing to do may never have been parsed.
   try {
-    language.parse(source, from);
+    language.parse(source, from, {});
     return true;
   } catch {
     return false;

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../../engine/errors.js";
+import { asObject, asStrings, type Json } from "../../engine/json.js";
+import type { Survey } from "../../engine/project.js";
 import { isWithin, relativePath, upwardsFrom } from "../paths.js";
 import { causeOf } from "../system-errors.js";
 import type { Walk } from "../walk/walk.js";
@@ -13,7 +15,7 @@ interface Entry {
   readonly file: string;
   /** The given paths of the run that wrote it. */
   readonly paths: readonly string[];
-  readonly fact: unknown;
+  readonly fact?: Json;
 }
 
 /**
@@ -40,9 +42,15 @@ export class Journal {
       );
   }
 
-  /** The fact of an unfinished run over some of the same files. */
-  get earlier(): unknown {
-    return this.#entries[0]?.fact;
+  /** The fact of an unfinished run over some of the same files. Throws a `UsageError` if it is malformed. */
+  earlier<Fact>(survey: Survey<Fact>): Fact | undefined {
+    const [entry] = this.#entries;
+    if (entry?.fact === undefined) return undefined;
+    try {
+      return survey.recall(entry.fact);
+    } catch (error) {
+      throw this.#unreadable(entry.file, error);
+    }
   }
 
   /** Throws a `UsageError` if it cannot. */
@@ -59,7 +67,7 @@ export class Journal {
         "It lets an interrupted run be finished, so no file of this language was changed without it.",
       );
     }
-    this.#entries = [{ file, paths, fact }, ...this.#entries.filter((entry) => entry.file !== file)];
+    this.#entries = [{ file, paths }, ...this.#entries.filter((entry) => entry.file !== file)];
   }
 
   /** After a run with no failure: deletes the journals whose paths it covered. */
@@ -80,14 +88,18 @@ export class Journal {
   #read(file: string): Entry | undefined {
     if (!fs.existsSync(file)) return undefined;
     try {
-      const { version, paths, fact } = JSON.parse(fs.readFileSync(file, "utf8")) as Record<string, unknown>;
-      if (version !== VERSION || !Array.isArray(paths)) throw new Error(`it is not in format version ${VERSION}`);
-      return { file, paths: paths.map((stored: string) => path.resolve(path.dirname(file), stored)), fact };
+      const { version, paths, fact } = asObject(JSON.parse(fs.readFileSync(file, "utf8")));
+      if (version !== VERSION) throw new Error(`it is not in format version ${VERSION}`);
+      return { file, paths: asStrings(paths).map((stored) => path.resolve(path.dirname(file), stored)), fact };
     } catch (error) {
-      throw new UsageError(
-        `${relativePath(this.cwd, file)}: cannot read the journal of an unfinished run: ${causeOf(error)}`,
-        "Finish that run with the version that began it, or restore the files and delete the journal.",
-      );
+      throw this.#unreadable(file, error);
     }
+  }
+
+  #unreadable(file: string, error: unknown): UsageError {
+    return new UsageError(
+      `${relativePath(this.cwd, file)}: cannot read the journal of an unfinished run: ${causeOf(error)}`,
+      "Finish that run with the version that began it, or restore the files and delete the journal.",
+    );
   }
 }

@@ -1,15 +1,14 @@
 import type { Language } from "../../engine/language.js";
 import { ManifestError, type Placement, type Workspace } from "../../engine/project.js";
-import type { FoundFile } from "../walk/walk.js";
 
 const UNGOVERNED: Placement = { manifests: [], project: undefined };
 
-type Locate = (file: FoundFile) => Placement | ManifestError;
+export type Locate = (absolute: string, language: Language) => Placement | ManifestError;
 
 /** Asks each file's language what governs it. A language's locator is made once a run. */
 export function locatorIn(workspace: Workspace): Locate {
   const locators = new Map<Language, (path: string) => Placement>();
-  return ({ absolute, plan: { language } }) => {
+  return (absolute, language) => {
     if (!language.project) return UNGOVERNED;
     try {
       const locate = locators.get(language) ?? language.project.locator(workspace);

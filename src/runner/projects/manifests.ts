@@ -6,7 +6,7 @@ import { bareReport, type FileReport } from "../../engine/report.js";
 import { brokenManifest, type Manifest } from "./manifest-update.js";
 import type { RunOptions } from "../options.js";
 import { isWithin, relativePath } from "../paths.js";
-import { locatorIn } from "./locator.js";
+import { type Locate, locatorIn } from "./locator.js";
 import { type FoundFile, type Place, Walk } from "../walk/walk.js";
 import { CachedWorkspace } from "./workspace.js";
 
@@ -16,8 +16,8 @@ export class Manifests {
   readonly placed: (FoundFile & { readonly project: unknown })[] = [];
   /** Of each manifest that cannot be read, and of the files under it. */
   readonly refusals: FileReport[] = [];
-  readonly #workspace = new CachedWorkspace();
-  readonly #locate = locatorIn(this.#workspace);
+  readonly #workspace: CachedWorkspace;
+  readonly #locate: Locate;
   readonly #byPath = new Map<string, Manifest>();
   readonly #governing = new Map<string, { manifests: Set<Manifest>; project: unknown }>();
   /** Files and folders whose manifests are not known. They may belong to any above them. */
@@ -27,6 +27,8 @@ export class Manifests {
     private readonly walk: Walk,
     private readonly options: RunOptions,
   ) {
+    this.#workspace = new CachedWorkspace(walk.roots);
+    this.#locate = locatorIn(this.#workspace);
     this.#unplaced = [...walk.unreadable];
     for (const file of walk.files) this.#place(file);
     for (const manifest of this.#byPath.values()) manifest.obstacle = this.#obstacleTo(manifest);
@@ -48,7 +50,7 @@ export class Manifests {
   }
 
   #place(file: FoundFile): void {
-    const placement = this.#locate(file);
+    const placement = this.#locate(file.absolute, file.plan.language);
     if (placement instanceof ManifestError) return this.#refuse(file, placement);
     const { project } = placement;
     this.placed.push({ ...file, project });
@@ -102,7 +104,7 @@ export class Manifests {
     const everything = new Walk([plan], { ...this.options, paths: [folder], ignorePatterns: [] });
     return everything.files.find((file) => {
       if (this.#governing.has(file.absolute)) return false;
-      const placement = this.#locate(file);
+      const placement = this.#locate(file.absolute, file.plan.language);
       return !(placement instanceof ManifestError) && placement.manifests.includes(named);
     });
   }

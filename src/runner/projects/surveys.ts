@@ -1,6 +1,8 @@
 import type { Source } from "../../engine/definitions.js";
-import type { LanguagePlan, Plan } from "../../engine/plan.js";
-import type { Survey } from "../../engine/project.js";
+import { hasExtension, wordsBy } from "../../engine/extensions.js";
+import type { LanguagePlan } from "../../engine/plan.js";
+import type { Survey, WordsOf } from "../../engine/project.js";
+import type { Setup } from "../setup.js";
 import { Journal } from "./journal.js";
 import type { WalkOptions } from "../options.js";
 import { readOriginal } from "../files/read.js";
@@ -13,7 +15,7 @@ export class Surveys {
   readonly #journals: Journal[] = [];
   readonly #unstored = new Map<string, Journal>();
 
-  constructor(plan: Plan, walk: Walk, options: WalkOptions) {
+  constructor({ plan, registry }: Setup, walk: Walk, options: WalkOptions) {
     for (const languagePlan of plan) {
       const { name, survey } = languagePlan.language;
       const files = walk.files.filter((file) => file.plan === languagePlan);
@@ -24,7 +26,8 @@ export class Surveys {
       this.#journals.push(journal);
       if (!isNeeded) continue;
       const examined = filesWith(survey.extensions?.(languagePlan), languagePlan, files, options);
-      const fact = survey.conclude(findingsOf(survey, languagePlan, examined), languagePlan, journal.earlier);
+      const findings = findingsOf(survey, languagePlan, examined, wordsBy(registry));
+      const fact = survey.conclude(findings, languagePlan, journal.earlier(survey));
       this.facts.set(name, fact);
       if (fact !== undefined) this.#unstored.set(name, journal);
     }
@@ -51,15 +54,20 @@ function filesWith(
 ): readonly FoundFile[] {
   if (!extensions) return own;
   if (extensions.every((extension) => plan.language.extensions.includes(extension))) {
-    return own.filter(({ path }) => extensions.some((extension) => path.endsWith(extension)));
+    return own.filter(({ path }) => hasExtension(path, extensions));
   }
   return new Walk([{ ...plan, language: { ...plan.language, extensions } }], options).files;
 }
 
-function findingsOf(survey: Survey, plan: LanguagePlan, files: readonly FoundFile[]): unknown[] {
+function findingsOf<Fact, Finding>(
+  survey: Survey<Fact, Finding>,
+  plan: LanguagePlan,
+  files: readonly FoundFile[],
+  wordsOf: WordsOf,
+): Finding[] {
   return files.flatMap((file) => {
     const source = sourceOf(file);
-    return source ? [survey.examine(source, plan)] : [];
+    return source ? [survey.examine(source, plan, wordsOf)] : [];
   });
 }
 

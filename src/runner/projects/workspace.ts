@@ -2,6 +2,7 @@ import fs from "node:fs";
 import type { Source } from "../../engine/definitions.js";
 import { SourceError } from "../../engine/errors.js";
 import { ManifestError, type Workspace } from "../../engine/project.js";
+import type { FolderEntry } from "../../engine/surroundings.js";
 import { type Original, readOriginal } from "../files/read.js";
 import { causeOf, isAbsence } from "../system-errors.js";
 
@@ -9,7 +10,10 @@ import { causeOf, isAbsence } from "../system-errors.js";
 export class CachedWorkspace implements Workspace {
   readonly env = process.env;
   readonly #files = new Map<string, Original | undefined>();
-  readonly #folders = new Map<string, readonly string[]>();
+  readonly #entries = new Map<string, readonly FolderEntry[]>();
+  readonly #names = new Map<string, readonly string[]>();
+
+  constructor(readonly paths: readonly string[]) {}
 
   read(path: string): Source | undefined {
     const original = this.original(path);
@@ -32,9 +36,15 @@ export class CachedWorkspace implements Workspace {
   }
 
   list(folder: string): readonly string[] {
-    const names = this.#folders.get(folder) ?? namesIn(folder);
-    this.#folders.set(folder, names);
+    const names = this.#names.get(folder) ?? this.entries(folder).map(({ name }) => name);
+    this.#names.set(folder, names);
     return names;
+  }
+
+  entries(folder: string): readonly FolderEntry[] {
+    const entries = this.#entries.get(folder) ?? entriesOf(folder);
+    this.#entries.set(folder, entries);
+    return entries;
   }
 }
 
@@ -48,9 +58,12 @@ function readManifest(path: string): Original | undefined {
   }
 }
 
-function namesIn(folder: string): string[] {
+function entriesOf(folder: string): FolderEntry[] {
   try {
-    return fs.readdirSync(folder).sort();
+    return fs
+      .readdirSync(folder, { withFileTypes: true })
+      .map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch {
     // A search upwards meets folders that are not the user's to list. The walk reports those inside the given paths.
     return [];

@@ -1,6 +1,5 @@
 import type { Registry } from "../../engine/language.js";
-import type { Plan } from "../../engine/plan.js";
-import { migrateFile, type Shared, type Task } from "../migrate-file.js";
+import { type FileMigrator, fileMigrator, type Shared, type Task } from "../migrate-file.js";
 import type { RunRequest } from "../options.js";
 import type { Proposal } from "../proposal.js";
 import { setUpHere } from "../setup.js";
@@ -16,13 +15,13 @@ export interface Chunk {
 
 /** The function that a worker runs for each chunk. A worker serves one run, so it makes its plan once. */
 export function chunkHandler(registry: Registry): (chunk: Chunk) => Promise<Proposal[]> {
-  let plan: Plan | undefined;
+  let migrateFile: FileMigrator | undefined;
   return async ({ request, shared, tasks, cursor }) => {
-    plan ??= (await setUpHere(registry, request)).plan;
+    migrateFile ??= fileMigrator(await setUpHere(registry, request), shared);
     const proposals: Proposal[] = [];
     for (const [index, task] of tasks.entries()) {
       Atomics.store(cursor, 0, index);
-      proposals.push(await migrateFile(plan, task, shared));
+      proposals.push(await migrateFile(task));
     }
     return proposals;
   };

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { messageOf } from "../../engine/errors.js";
 import { errorReport } from "../../engine/report.js";
 import type { Chunk } from "./chunk-handler.js";
-import { migrateFile, type Shared, type Task } from "../migrate-file.js";
+import { fileMigrator, type Shared, type Task } from "../migrate-file.js";
 import type { Supervision } from "../options.js";
 import { Pool } from "./pool.js";
 import type { Proposal } from "../proposal.js";
@@ -17,14 +17,16 @@ const CHUNKS_AHEAD_PER_WORKER = 4;
 export async function* proposalsFor(
   tasks: readonly Task[],
   shared: Shared,
-  { plan, request, worker, place }: Setup,
+  setup: Setup,
   { jobs, timeout, signal }: Supervision,
 ): AsyncGenerator<Proposal> {
+  const { request, worker, place } = setup;
+  const migrateFile = fileMigrator(setup, shared);
   const workersPerCore = Math.ceil(Math.min(jobs ?? 1, tasks.length) / availableParallelism());
   const secondsFor = (task: Task): number => timeout ?? workersPerCore * defaultTimeLimit(task.size);
   if (place === "this thread") {
     for (const task of tasks) {
-      yield withinTime(allowing(secondsFor(task)), () => migrateFile(plan, task, shared)).catch((error: unknown) => {
+      yield withinTime(allowing(secondsFor(task)), () => migrateFile(task)).catch((error: unknown) => {
         if (error instanceof TimeLimitError) return lost(task, error);
         throw error;
       });
@@ -33,7 +35,7 @@ export async function* proposalsFor(
   }
   const schedule = scheduleOf(tasks, jobs, place === "workers");
   if (!schedule) {
-    for (const task of tasks) yield migrateFile(plan, task, shared);
+    for (const task of tasks) yield migrateFile(task);
     return;
   }
   const pool = await Pool.start(worker, schedule.workers, signal);

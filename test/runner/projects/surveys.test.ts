@@ -45,8 +45,11 @@ test("a run that writes no file writes no journal", () => {
   expect(list()).toEqual(["b.toy"]);
 });
 
-test.each(["{", "null", '{ "version": 2, "paths": [] }'])("the journal %s stops the run", (content) => {
-  const { run, read } = toyProject({ "a.toy": "old", [JOURNAL]: content });
-  expect(run(SUFFIX)).toMatchObject({ status: 2, stderr: expect.stringContaining(`${JOURNAL}: cannot read`) });
-  expect(read("a.toy")).toBe("old");
-});
+test.each(["{", "null", '{ "version": 2, "paths": [] }', '{ "version": 1, "paths": ["."], "fact": 7 }'])(
+  "the journal %s stops the run",
+  (content) => {
+    const { run, read } = toyProject({ "a.toy": "old", [JOURNAL]: content });
+    expect(run(SUFFIX)).toMatchObject({ status: 2, stderr: expect.stringContaining(`${JOURNAL}: cannot read`) });
+    expect(read("a.toy")).toBe("old");
+  },
+);

@@ -4,6 +4,7 @@ import { isMainThread } from "node:worker_threads";
 import { defineTransform, type Source } from "../../../src/engine/definitions.js";
 import { replace } from "../../../src/engine/edits.js";
 import { SourceError } from "../../../src/engine/errors.js";
+import { asString } from "../../../src/engine/json.js";
 import type { Language, Registry } from "../../../src/engine/language.js";
 import { ManifestError, type ProjectSupport, type Survey } from "../../../src/engine/project.js";
 
@@ -38,10 +39,11 @@ const project: ProjectSupport = {
 };
 
 /** Finds a suffix for `old` that no file uses. */
-const survey: Survey = {
+const survey: Survey<string, number> = {
   isNeeded: ({ options }) => options.escape === "suffix",
   examine: ({ text }) => Math.max(0, ...spansOf(text, /(?<=\bold)_+/g).map(({ start, end }) => end - start)),
-  conclude: (findings, _goal, earlier) => earlier ?? `old${"_".repeat(Math.max(...findings.map(Number)) + 1)}`,
+  conclude: (findings, _goal, earlier) => earlier ?? `old${"_".repeat(Math.max(...findings) + 1)}`,
+  recall: asString,
 };
 
 const language: Language = {
@@ -53,9 +55,14 @@ const language: Language = {
     typeof project === "string"
       ? { edition: project, evidence: { kind: "manifest" } }
       : { edition: from ?? "1", evidence: { kind: "default" } },
-  parse(source: Source) {
+  parse(source: Source, _edition, { neighbours }) {
     const stray = source.text.replace(/"[^"]*"/g, (string) => " ".repeat(string.length)).search(/[?\0]/);
     if (stray >= 0) throw new SourceError("a stray character", stray, "Remove it.");
+    const [, needed] = /^needs (\S+)/.exec(source.text) ?? [];
+    if (needed && neighbours) {
+      const other = neighbours.read(path.join(neighbours.absolute(source.path), "..", needed));
+      if (!other || !neighbours.parse(other)) throw new SourceError(`${needed} is missing or broken`, 0);
+    }
     return source;
   },
   comments: ({ text }) => spansOf(text, /#.*/g),

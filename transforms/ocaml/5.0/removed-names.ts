@@ -1,6 +1,7 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
+import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { Tokens } from "../../../src/languages/ocaml/lexer/tokens.js";
-import type { OcamlProject } from "../../../src/languages/ocaml/manifests/project.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/parse.js";
 import { type Reference, referencesIn } from "../../../src/languages/ocaml/stdlib/references.js";
 import { isReplacement } from "../../../src/languages/ocaml/stdlib/removed.js";
@@ -10,11 +11,11 @@ import { spell } from "../../../src/languages/ocaml/stdlib/spelling.js";
 const IN_CAMLP_STREAMS = ["Stream", "Genlex"];
 
 /** What the standard library lost takes its exact replacement, or is reported. https://github.com/ocaml/ocaml/pull/10867 */
-export default defineTransform<OcamlFile>({
+export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "removed-names",
   summary: "a name that the standard library lost, such as Pervasives or String.create, takes its replacement",
   ...rewriting((file, context) => {
-    const { hasStreams } = (context.project ?? {}) as OcamlProject;
+    const { hasStreams } = context.project ?? {};
     return referencesIn(file, context)
       .filter(({ path }) => !(hasStreams && IN_CAMLP_STREAMS.includes(path)))
       .map((reference) => findingOn(file.tokens, reference));

@@ -1,6 +1,7 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, insert, replace } from "../../../src/engine/edits.js";
-import { RESERVED } from "../../../src/languages/ocaml/editions.js";
+import { RESERVED } from "../../../src/ml/editions.js";
+import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import { Kind, type Tokens } from "../../../src/languages/ocaml/lexer/tokens.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/parse.js";
 import { endsOperand, startsItem } from "../../../src/languages/ocaml/stdlib/phrases.js";
@@ -9,13 +10,14 @@ import { type Finding, rewriting } from "../../../src/languages/ocaml/stdlib/rew
 import type { Scope } from "../../../src/languages/ocaml/stdlib/scope.js";
 import { scopesOf } from "../../../src/languages/ocaml/stdlib/scopes.js";
 import { nameOf } from "../../../src/languages/ocaml/stdlib/spelling.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 
 const AFTER_VALUE = new Set("; | in and then else with do done end [@@ [@@@ [%%".split(" "));
 const BEFORE_ASSIGNMENT = new Set("; ;; -> = in then else do begin try initializer".split(" "));
 const INFIX_KEYWORDS = new Set("mod land lor lxor lsl lsr asr".split(" "));
 
 /** `s.[i] <- c` stood for `String.set`, and went with it. https://github.com/ocaml/ocaml/pull/11345 */
-export default defineTransform<OcamlFile>({
+export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "string-assignment",
   summary: "s.[i] <- c becomes Bytes.set s i c",
   ...rewriting((file, context) => {

@@ -1,17 +1,20 @@
 import { defineTransform, type TransformContext } from "../../../src/engine/definitions.js";
 import { type Edit, replace } from "../../../src/engine/edits.js";
+import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { Tokens } from "../../../src/languages/ocaml/lexer/tokens.js";
-import { type Escape, escapesOf, RAW_COUNT } from "../../../src/languages/ocaml/names/escapes.js";
+import { type Escape, escapesOf } from "../../../src/languages/ocaml/names/escapes.js";
+import { RAW_COUNT } from "../../../src/ml/manifests/counts.js";
 import { warnOfEntries, warnOfRenames } from "../../../src/languages/ocaml/names/warnings.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/parse.js";
 import { usesSuffix } from "../../../src/languages/ocaml/survey.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 
 const RAW_NOTICE =
   "Raw identifiers such as \\#effect need OCaml 5.2 or later. " +
   "To keep older compilers working, run with --escape suffix, which renames instead.";
 
 /** A name that the target reserves becomes a raw identifier, or takes a suffix. https://github.com/ocaml/RFCs/pull/27 */
-export default defineTransform<OcamlFile>({
+export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "escape-keywords",
   summary: "a name that is now a keyword, such as effect, becomes \\#effect or effect_",
   edits(file, context) {

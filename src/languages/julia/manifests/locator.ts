@@ -17,7 +17,7 @@ export interface Governor {
   readonly detail: string;
 }
 
-export function locator(workspace: Workspace): (file: string) => Placement {
+export function locator(workspace: Workspace): (file: string) => Placement<Governor> {
   const includers = new Includers(workspace);
   const projectIn = firstOf(workspace, PROJECT_NAMES, ({ text }) => readProjectFile(text));
   const manifestIn = firstOf(workspace, MANIFEST_NAMES, recordsOf);

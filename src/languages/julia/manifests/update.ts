@@ -1,7 +1,6 @@
-import type { Source } from "../../../engine/definitions.js";
+import type { Goal, Source } from "../../../engine/definitions.js";
 import { applyEdits, type Edit, insert, replace } from "../../../engine/edits.js";
 import { SourceError } from "../../../engine/errors.js";
-import type { Goal } from "../../../engine/language.js";
 import { lineEndOf } from "../../../engine/positions.js";
 import type { GovernedFile, ManifestUpdate } from "../../../engine/project.js";
 import { QUOTED_NAMES } from "../escapes.js";

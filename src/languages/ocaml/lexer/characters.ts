@@ -1,4 +1,4 @@
-import { asciiClasses, DIGIT, LOWER, OPERATOR, PRIME, SPACE, UPPER } from "../../ascii.js";
+import { asciiClasses, DIGIT, LOWER, OPERATOR, PRIME, SPACE, UPPER } from "../../../ml/ascii.js";
 
 const CLASSES = asciiClasses("!$%&*+-./:<=>?@^|~");
 
@@ -23,10 +23,4 @@ export function nameEnd(text: string, start: number): number {
   let at = start;
   for (let code = text.charCodeAt(at); code >= 128 || isAsciiNamePart(code);) code = text.charCodeAt(++at);
   return at;
-}
-
-/** Where a sticky pattern that matches at `start` ends, or -1. */
-export function matchEnd(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : -1;
 }

@@ -1,4 +1,4 @@
-import { matchEnd } from "./characters.js";
+import { matchEnd } from "../../../ml/scanning.js";
 
 /** The stretch of a file in which something other than OCaml binds a name. */
 export interface Binding {

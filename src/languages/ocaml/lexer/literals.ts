@@ -1,5 +1,6 @@
 import { SourceError } from "../../../engine/errors.js";
-import { isAsciiLetter, isAsciiNamePart, matchEnd } from "./characters.js";
+import { matchEnd, stringEnd } from "../../../ml/scanning.js";
+import { isAsciiLetter, isAsciiNamePart } from "./characters.js";
 
 const CHARACTER = /'(?:\r*\n|[^\\'\r\n]|\\(?:[\\'"ntbr ]|\d{3}|o[0-7]{3}|x[\da-fA-F]{2}))'/y;
 
@@ -20,7 +21,6 @@ const QUOTE = 0x27;
 const OPEN_PAREN = 0x28;
 const CLOSE_PAREN = 0x29;
 const STAR = 0x2a;
-const BACKSLASH = 0x5c;
 const OPEN_BRACE = 0x7b;
 
 /** -1 if the quote at `start` opens no character: it may belong to a type variable. */
@@ -32,15 +32,6 @@ export function numberEnd(text: string, start: number): number {
   const end = matchEnd(NUMBER, text, start);
   if (isAsciiNamePart(text.charCodeAt(end))) throw new SourceError("this number runs into a name", start);
   return end;
-}
-
-export function stringEnd(text: string, start: number, what = "this string"): number {
-  for (let at = start + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === DOUBLE_QUOTE) return at + 1;
-    if (code === BACKSLASH) at++;
-  }
-  throw new SourceError(`${what} is never closed`, start);
 }
 
 /** The end of `{id|…|id}` or `{%ext id|…|id}`, or -1 if the brace at `start` opens neither. */

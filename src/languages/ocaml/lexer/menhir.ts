@@ -1,8 +1,9 @@
 import type { Span } from "../../../engine/edits.js";
 import { SourceError } from "../../../engine/errors.js";
 import { readCode } from "./action.js";
-import { isNameStart, isUppercase, matchEnd, nameEnd } from "./characters.js";
-import { characterEnd, stringEnd } from "./literals.js";
+import { isNameStart, isUppercase, nameEnd } from "./characters.js";
+import { matchEnd, stringEnd } from "../../../ml/scanning.js";
+import { characterEnd } from "./literals.js";
 import type { Scanner } from "./scanner.js";
 import { Kind } from "./tokens.js";
 

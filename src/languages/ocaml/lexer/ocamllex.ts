@@ -1,6 +1,6 @@
 import { readCode } from "./action.js";
-import { isNameStart, matchEnd, nameEnd } from "./characters.js";
-import { stringEnd } from "./literals.js";
+import { isNameStart, nameEnd } from "./characters.js";
+import { matchEnd, stringEnd } from "../../../ml/scanning.js";
 import type { Scanner } from "./scanner.js";
 import { Kind } from "./tokens.js";
 

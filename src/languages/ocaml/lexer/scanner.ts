@@ -1,7 +1,8 @@
 import { SourceError } from "../../../engine/errors.js";
-import { isDigit, isNameStart, isOperator, isSpace, isUppercase, matchEnd, nameEnd } from "./characters.js";
+import { isDigit, isNameStart, isOperator, isSpace, isUppercase, nameEnd } from "./characters.js";
+import { matchEnd, stringEnd } from "../../../ml/scanning.js";
 import { type Binding, directiveEnd } from "./directives.js";
-import { characterEnd, commentEnd, numberEnd, quotedStringEnd, stringEnd } from "./literals.js";
+import { characterEnd, commentEnd, numberEnd, quotedStringEnd } from "./literals.js";
 import { Kind, RAW_PREFIX, Tokens } from "./tokens.js";
 
 const BINDING_OPERATOR = /(?:let|and)[$&*+\-/<=>@^|][!$%&*+\-/:=>?@^|]*/y;

@@ -1,12 +1,11 @@
-import type { TransformContext } from "../../../engine/definitions.js";
-import { keywordsOf } from "../editions.js";
+import type { OcamlContext } from "../context.js";
+import { keywordsOf } from "../../../ml/editions.js";
 import { RAW_PREFIX } from "../lexer/tokens.js";
-import { moduleNameOf, type OcamlFile } from "../parse.js";
-import { type Renaming, renamingFor, usesSuffix } from "../survey.js";
+import { moduleNameOf } from "../../../ml/files.js";
+import type { OcamlFile } from "../parse.js";
+import type { Renaming } from "../fact.js";
+import { renamingFor, usesSuffix } from "../survey.js";
 import { type Use, usesOf } from "./uses.js";
-
-/** The count by which manifests learn that their code holds a keyword as a raw identifier. */
-export const RAW_COUNT = "raw identifiers";
 
 /** How one use of a keyword as a name is written in the target. */
 export interface Escape extends Use {
@@ -16,7 +15,7 @@ export interface Escape extends Use {
   readonly suffixed: string;
 }
 
-export function escapesOf(file: OcamlFile, context: TransformContext): { escapes: Escape[]; renaming: Renaming } {
+export function escapesOf(file: OcamlFile, context: OcamlContext): { escapes: Escape[]; renaming: Renaming } {
   const { to, options } = context;
   const renaming = renamingFor(file, context);
   const names = new Map(renaming.names);

@@ -1,4 +1,4 @@
-import { RESERVED } from "../editions.js";
+import { RESERVED } from "../../../ml/editions.js";
 import { Kind, type Tokens } from "../lexer/tokens.js";
 
 const BEFORE_CASE = new Set(["|", "with", "function"]);

@@ -1,4 +1,4 @@
-import { RESERVED } from "../editions.js";
+import { RESERVED } from "../../../ml/editions.js";
 import type { Binding } from "../lexer/directives.js";
 import { Kind, type Tokens } from "../lexer/tokens.js";
 import type { OcamlFile } from "../parse.js";

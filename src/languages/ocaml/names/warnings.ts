@@ -1,7 +1,7 @@
 import type { TransformContext } from "../../../engine/definitions.js";
 import { Kind, type Tokens } from "../lexer/tokens.js";
 import type { OcamlFile } from "../parse.js";
-import type { Renaming } from "../survey.js";
+import type { Renaming } from "../fact.js";
 import type { Escape } from "./escapes.js";
 import { type Setting, settingsOf } from "./settings.js";
 

@@ -1,5 +1,5 @@
 // What the tokens around a place tell of the phrase that it stands in.
-import { RESERVED } from "../editions.js";
+import { RESERVED } from "../../../ml/editions.js";
 import { Kind, type Tokens } from "../lexer/tokens.js";
 import { pathStart } from "../names/modules.js";
 

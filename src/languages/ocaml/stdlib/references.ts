@@ -1,4 +1,4 @@
-import type { TransformContext } from "../../../engine/definitions.js";
+import type { OcamlContext } from "../context.js";
 import { Kind, type Tokens } from "../lexer/tokens.js";
 import { pathAt } from "../names/modules.js";
 import type { OcamlFile } from "../parse.js";
@@ -30,7 +30,7 @@ const COMMON_NAMES = new Set(
 );
 const BEFORE_OTHER_NAMES = new Set([".", "`", "#", "'"]);
 
-export function referencesIn(file: OcamlFile, context: TransformContext): Reference[] {
+export function referencesIn(file: OcamlFile, context: OcamlContext): Reference[] {
   const { tokens } = file;
   const scopeAt = scopesOf(file, context);
   const isBound = boundNames(file);

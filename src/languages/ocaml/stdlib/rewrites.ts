@@ -1,13 +1,13 @@
-import type { Transform, TransformContext } from "../../../engine/definitions.js";
+import type { Transform } from "../../../engine/definitions.js";
 import { bySpan, type Edit } from "../../../engine/edits.js";
-import { isBefore } from "../editions.js";
+import { NEEDS_COUNT } from "../../../ml/manifests/counts.js";
+import type { OcamlProject } from "../../../ml/manifests/project.js";
+import type { OcamlContext } from "../context.js";
+import { isBefore } from "../../../ml/editions.js";
+import type { Fact } from "../fact.js";
 import type { Tokens } from "../lexer/tokens.js";
-import type { OcamlProject } from "../manifests/project.js";
 import { type OcamlFile, parse } from "../parse.js";
 import type { Replacement } from "./removed.js";
-
-/** Starts the name of a count, which ends in the version that the counted replacements need. */
-export const NEEDS_COUNT = "replacements that need OCaml ";
 
 export interface Rewrite extends Pick<Replacement, "since" | "caveat"> {
   /** The token where it starts. */
@@ -24,15 +24,15 @@ export interface Report {
 }
 
 export type Finding = Rewrite | Report;
-type Finder = (file: OcamlFile, context: TransformContext) => Finding[];
+type Finder = (file: OcamlFile, context: OcamlContext) => Finding[];
 
 const ADVICE = "The file was left as it was. Rewrite this place by hand, then run again.";
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|elif|end)(.*)/gm;
 
 /** Makes a transform's work, and its check, of a function that finds what to rewrite and what to report. */
-export function rewriting(find: Finder): Pick<Transform<OcamlFile>, "edits" | "verify"> {
+export function rewriting(find: Finder): Pick<Transform<OcamlFile, OcamlProject, Fact>, "edits" | "verify"> {
   const findings: Finder = (file, context) => find(file, context).map(sparingVersionTests(file));
-  const rewrites = (file: OcamlFile, context: TransformContext): Rewrite[] => findings(file, context).filter(isRewrite);
+  const rewrites = (file: OcamlFile, context: OcamlContext): Rewrite[] => findings(file, context).filter(isRewrite);
   return {
     edits(file, context) {
       const found = findings(file, context);
@@ -60,9 +60,9 @@ function isRewrite(finding: Finding): finding is Rewrite {
   return "edits" in finding;
 }
 
-function announce({ since, caveat }: Rewrite, context: TransformContext): void {
+function announce({ since, caveat }: Rewrite, context: OcamlContext): void {
   if (caveat) context.notice(caveat);
-  const { lowerBound } = (context.project ?? {}) as OcamlProject;
+  const { lowerBound } = context.project ?? {};
   if (since === undefined || (lowerBound && !isBefore(lowerBound.edition, since))) return;
   context.count(NEEDS_COUNT + since);
   if (lowerBound)
@@ -86,7 +86,7 @@ function sparingVersionTests({ text, tokens }: OcamlFile): (finding: Finding) =>
 }
 
 /** The result must have the old tokens and comments, with each edit's own tokens in the place of those it covers. */
-function checkTokens(old: Tokens, edits: readonly Edit[], fresh: Tokens, context: TransformContext): void {
+function checkTokens(old: Tokens, edits: readonly Edit[], fresh: Tokens, context: OcamlContext): void {
   const expected: { offset: number; spelling: string }[] = [];
   let index = 0;
   const keepUpTo = (end: number): void => {

@@ -1,5 +1,6 @@
 import { STANDARD_MODULES } from "./removed.js";
-import { mayHide, type Shadow } from "./shadows.js";
+import { mayHide } from "./shadows.js";
+import type { Shadow } from "../../../ml/manifests/project.js";
 
 /** What a module's path stands for. */
 export interface Module {

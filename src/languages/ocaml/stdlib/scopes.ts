@@ -1,9 +1,7 @@
-import type { TransformContext } from "../../../engine/definitions.js";
+import type { OcamlContext } from "../context.js";
 import { Kind, type Tokens } from "../lexer/tokens.js";
-import type { OcamlProject } from "../manifests/project.js";
 import { pathAt, pathStart } from "../names/modules.js";
 import type { OcamlFile } from "../parse.js";
-import type { Fact } from "../survey.js";
 import { mayBind, startsItem } from "./phrases.js";
 import { type Declaration, type Module, Scope, THIS_FILE } from "./scope.js";
 import { contentOf } from "./shadows.js";
@@ -23,9 +21,9 @@ const OWN: Module = { path: [THIS_FILE] };
 const BLOCK_STARTS = new Set(["struct", "sig", "begin", "object", "do"]);
 
 /** Gives the scope at each token of a file. */
-export function scopesOf({ tokens }: OcamlFile, context: TransformContext): (index: number) => Scope {
-  const { opens = [], shadows = [] } = (context.project ?? {}) as OcamlProject;
-  const surveyed = (context.survey as Fact | undefined)?.shadows ?? [];
+export function scopesOf({ tokens }: OcamlFile, context: OcamlContext): (index: number) => Scope {
+  const { opens = [], shadows = [] } = context.project ?? {};
+  const surveyed = context.survey?.shadows ?? [];
   const outermost = opens.reduce(
     (scope, path) => scope.with({ module: scope.resolve(path.split(".")), isFlag: true }),
     new Scope([...shadows, ...surveyed, { module: THIS_FILE, ...contentOf(tokens) }]),

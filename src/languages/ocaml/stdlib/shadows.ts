@@ -1,18 +1,11 @@
 import type { Source } from "../../../engine/definitions.js";
+import type { Shadow } from "../../../ml/manifests/project.js";
 import type { Tokens } from "../lexer/tokens.js";
 import { declaredModules, pathAt } from "../names/modules.js";
-import { moduleNameOf, parseUntilFault } from "../parse.js";
+import { moduleNameOf } from "../../../ml/files.js";
+import { parseUntilFault } from "../parse.js";
 import { definesOperator } from "./phrases.js";
 import { STANDARD_MODULES } from "./removed.js";
-
-/** A module of the project that can hide standard names: by its own name, or from those who open it. */
-export interface Shadow {
-  readonly module: string;
-  /** The standard modules and operators that it defines anew, at any depth. */
-  readonly defines: readonly string[];
-  /** The modules that it includes. */
-  readonly includes: readonly string[];
-}
 
 /** Libraries that are opened for their own `String`, `Array` and so on. */
 const OTHER_STANDARD_LIBRARIES = new Set(

@@ -1,4 +1,4 @@
-import { asciiClasses, DIGIT, LOWER, OPERATOR, PRIME, SPACE, UPPER } from "../../ascii.js";
+import { asciiClasses, DIGIT, LOWER, OPERATOR, PRIME, SPACE, UPPER } from "../../../ml/ascii.js";
 
 const ASCII = asciiClasses("!$%&*+-./:<=>?@^|~#");
 

@@ -1,4 +1,4 @@
-import { type Edit, replace, type Span } from "../../../engine/edits.js";
+import { type Edit, replace, type Span } from "../../engine/edits.js";
 import { compareVersions } from "../editions.js";
 import { type Removal, removals } from "./removals.js";
 

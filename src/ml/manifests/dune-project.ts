@@ -1,4 +1,4 @@
-import { type Edit, insert } from "../../../engine/edits.js";
+import { type Edit, insert } from "../../engine/edits.js";
 import type { Constraint, Dependency, Depends } from "./constraints.js";
 import type { Removal } from "./removals.js";
 import { contentOf, headOf, parseSexps, type Sexp } from "./sexp.js";

@@ -1,9 +1,8 @@
 import path from "node:path";
-import type { Source } from "../../../engine/definitions.js";
-import { applyEdits } from "../../../engine/edits.js";
-import { SourceError } from "../../../engine/errors.js";
-import type { Goal } from "../../../engine/language.js";
-import type { GovernedFile, ManifestUpdate } from "../../../engine/project.js";
+import type { Goal, Source } from "../../engine/definitions.js";
+import { applyEdits } from "../../engine/edits.js";
+import { SourceError } from "../../engine/errors.js";
+import type { GovernedFile, ManifestUpdate } from "../../engine/project.js";
 import {
   compareVersions,
   hasKeywordsOf,
@@ -12,8 +11,7 @@ import {
   RAW_IDENTIFIERS_SINCE,
   versionOf,
 } from "../editions.js";
-import { RAW_COUNT } from "../names/escapes.js";
-import { NEEDS_COUNT } from "../stdlib/rewrites.js";
+import { NEEDS_COUNT, RAW_COUNT } from "./counts.js";
 import { allFlagsIn, pinsAmong } from "./dune.js";
 import { updateBounds } from "./packages.js";
 import { type Removal, removals } from "./removals.js";

@@ -1,8 +1,7 @@
-import { type Edit, insert, type Span } from "../../../engine/edits.js";
-import { SourceError } from "../../../engine/errors.js";
-import { MAX_NESTING, tooDeep } from "../../../engine/limits.js";
-import { matchEnd } from "../lexer/characters.js";
-import { stringEnd } from "../lexer/literals.js";
+import { type Edit, insert, type Span } from "../../engine/edits.js";
+import { SourceError } from "../../engine/errors.js";
+import { MAX_NESTING, tooDeep } from "../../engine/limits.js";
+import { matchEnd, stringEnd } from "../scanning.js";
 import type { Constraint, Dependency, Depends } from "./constraints.js";
 
 /** A token, or a pair of brackets with what they hold, whose text is the opening one. */

@@ -1,9 +1,9 @@
 import path from "node:path";
-import type { Source } from "../../../engine/definitions.js";
-import { Draft } from "../../../engine/draft.js";
-import { type Edit, orderEdits } from "../../../engine/edits.js";
-import { SourceError } from "../../../engine/errors.js";
-import type { ManifestUpdate } from "../../../engine/project.js";
+import type { Source } from "../../engine/definitions.js";
+import { Draft } from "../../engine/draft.js";
+import { type Edit, orderEdits } from "../../engine/edits.js";
+import { SourceError } from "../../engine/errors.js";
+import type { ManifestUpdate } from "../../engine/project.js";
 import { admit, type Dependency, type Depends, lowerBoundOf, raise, reaches, startsBefore } from "./constraints.js";
 import { duneProjectDepends } from "./dune-project.js";
 import { opamDepends } from "./opam.js";

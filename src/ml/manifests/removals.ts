@@ -1,4 +1,4 @@
-import { bySpan, type Edit, replace, type Span } from "../../../engine/edits.js";
+import { bySpan, type Edit, replace, type Span } from "../../engine/edits.js";
 
 export interface Removal extends Span {
   /** What follows it takes its place, as when `(and` goes. */

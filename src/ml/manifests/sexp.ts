@@ -1,8 +1,7 @@
-import type { Span } from "../../../engine/edits.js";
-import { SourceError } from "../../../engine/errors.js";
-import { MAX_NESTING, tooDeep } from "../../../engine/limits.js";
-import { matchEnd } from "../lexer/characters.js";
-import { stringEnd } from "../lexer/literals.js";
+import type { Span } from "../../engine/edits.js";
+import { SourceError } from "../../engine/errors.js";
+import { MAX_NESTING, tooDeep } from "../../engine/limits.js";
+import { matchEnd, stringEnd } from "../scanning.js";
 
 /** An atom, or a list if it has no `atom`. */
 export interface Sexp extends Span {

@@ -1,16 +1,14 @@
 import path from "node:path";
-import type { Detection } from "../../../engine/language.js";
-import type { Placement, Workspace } from "../../../engine/project.js";
+import type { Detection } from "../../engine/language.js";
+import type { Placement, Workspace } from "../../engine/project.js";
 import { keywordEdition } from "../editions.js";
-import { moduleNameOf } from "../parse.js";
-import type { Shadow } from "../stdlib/shadows.js";
-import { predatesRemovals } from "../stdlib/step.js";
+import { rootFinder } from "./root.js";
+import { moduleNameOf } from "../files.js";
 import { attempt } from "./attempt.js";
 import { type Bounds, boundsAmong } from "./bounds.js";
 import { type Flag, flagsIn, keywordsInParameter, opensAmong, pinsAmong, type Stanzas } from "./dune.js";
-import { shadowsBeside, shadowsUnder } from "./neighbours.js";
 import { isOpamFile } from "./packages.js";
-import type { OcamlProject } from "./project.js";
+import type { OcamlProject, Shadow } from "./project.js";
 import { headOf, parseSexps } from "./sexp.js";
 
 /** What holds for all the files of a folder. */
@@ -27,14 +25,17 @@ interface Folder extends Bounds {
   readonly hasStreams?: boolean;
 }
 
+/** The shadows for a folder, given its first package manifest and the edition that its packages state. */
+export type ShadowFinder = (at: string, manifest?: string, edition?: string) => readonly Shadow[];
+
 const NOWHERE: Folder = { stanzas: [], delegated: [], unreadable: [], packages: [] };
 
 /** A manifest that we cannot read says nothing here, and gets a warning when it is due for its update. */
-export function locator(workspace: Workspace): (file: string) => Placement {
+export function locator(workspace: Workspace, shadowsAt?: ShadowFinder): (file: string) => Placement<OcamlProject> {
   const folders = new Map<string, Folder>();
   const flagsByFolder = new Map<Folder, ReturnType<typeof flagsIn>>();
-  const placements = new Map<readonly Flag[], Placement>();
-  const shadowsByRoot = new Map<string, readonly Shadow[]>();
+  const placements = new Map<readonly Flag[], Placement<OcamlProject>>();
+  const rootOf = rootFinder(workspace);
   const fromEnvironment = pinInEnvironment(workspace);
 
   function folderAt(at: string): Folder {
@@ -48,25 +49,17 @@ export function locator(workspace: Workspace): (file: string) => Placement {
     return folder;
   }
 
-  /** Only a project that is known to be old is worth reading. For one that `--from` calls old, the survey does it. */
-  function shadowsAt(at: string, { packages: [manifest], lowerBound, upperBound }: Folder): readonly Shadow[] {
-    if (!manifest || !predatesRemovals((lowerBound ?? upperBound)?.edition)) return shadowsBeside(workspace, at);
-    const root = path.dirname(manifest);
-    const shadows = shadowsByRoot.get(root) ?? shadowsUnder(workspace, root);
-    shadowsByRoot.set(root, shadows);
-    return shadows;
-  }
-
-  function placementOf(at: string, flags: readonly Flag[]): Placement {
+  function placementOf(at: string, flags: readonly Flag[]): Placement<OcamlProject> {
     const folder = folderAt(at);
     const { unreadable, packages, lowerBound, upperBound, hasStreams } = folder;
     const pinning = pinsAmong(flags).map(({ atom }) => atom.manifest);
     const project: OcamlProject = {
+      root: rootOf(at),
       pin: pinIn(flags) ?? fromEnvironment,
       lowerBound,
       upperBound,
       opens: opensAmong(flags),
-      shadows: shadowsAt(at, folder),
+      shadows: shadowsAt?.(at, packages[0], (lowerBound ?? upperBound)?.edition),
       hasStreams,
     };
     return { manifests: [...new Set([...pinning, ...unreadable, ...packages])], project };

@@ -1,4 +1,4 @@
-import { SourceError } from "../../../engine/errors.js";
+import { SourceError } from "../../engine/errors.js";
 
 /** Nothing for a manifest that cannot be read. */
 export function attempt<Result>(read: () => Result): Result | undefined {

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../../../src/engine/edits.js";
-import { locator } from "../../../src/languages/ocaml/manifests/locator.js";
-import { update } from "../../../src/languages/ocaml/manifests/update.js";
+import { applyEdits } from "../../src/engine/edits.js";
+import { locator } from "../../src/ml/manifests/locator.js";
+import { update } from "../../src/ml/manifests/update.js";
 
 function updated(name, text, { raw = true, to = "5.3" } = {}) {
   const files = [{ counts: raw ? { "raw identifiers": 1 } : {} }];
@@ -100,11 +100,12 @@ test.each([
 });
 
 describe("placing a file", () => {
-  function place(file, files, env = {}) {
+  function place(file, files, env = {}, given = []) {
     const paths = Object.keys(files).map((name) => `/p/${name}`);
     const read = (at) => (paths.includes(at) ? { path: at, text: files[at.slice(3)] } : undefined);
-    const list = (folder) => [...new Set(paths.map((at) => path.relative(folder, at).split("/")[0]))];
-    return locator({ read, list, env })(`/p/${file}`);
+    const list = (folder) =>
+      [...new Set(paths.map((at) => path.relative(folder, at).split("/")[0]))].filter((name) => name && name !== "..");
+    return locator({ read, list, env, paths: given })(`/p/${file}`);
   }
   const PIN = "(flags :standard -keywords 5.1)";
 
@@ -125,6 +126,18 @@ describe("placing a file", () => {
     ["a.ml", { dune: `(library ${PIN}` }, undefined],
   ])("%s under %j is pinned to %s", (file, files, edition) => {
     expect(place(file, files).project.pin?.edition).toBe(edition);
+  });
+
+  test.each([
+    [["a/dune-project", "a/b/dune-project", "a/b/c/x.opam", ".git/HEAD"], [], "/p/a"],
+    [["dune-project", "a/.git", "a/b/dune-project"], [], "/p/a/b"],
+    [["x.opam", "a/opam", "a/b/opam/notes", ".git/HEAD"], [], "/p/a"],
+    [["a/.git/HEAD"], ["/p"], "/p/a"],
+    [[], ["/p/a/b", "/p/a", "/p/other"], "/p/a"],
+    [[], ["/p/a/b/c/m.ml"], "/p/a/b/c"],
+  ])("among %j, in a run over %j, the root is %s", (names, given, root) => {
+    const files = Object.fromEntries(names.map((name) => [name, ""]));
+    expect(place("a/b/c/m.ml", files, {}, given).project.root).toBe(root);
   });
 
   test("OCAMLPARAM pins what dune does not", () => {

@@ -1,7 +1,6 @@
-import type { Detection } from "../../../engine/language.js";
-import type { Workspace } from "../../../engine/project.js";
-import { compareVersions, keywordEdition } from "../editions.js";
-import { LAST_BEFORE_REMOVALS, REMOVALS_IN } from "../stdlib/step.js";
+import type { Detection } from "../../engine/language.js";
+import type { Workspace } from "../../engine/project.js";
+import { compareVersions, keywordEdition, LAST_BEFORE_REMOVALS, REMOVALS_IN } from "../editions.js";
 import { attempt } from "./attempt.js";
 import { type Constraint, lowerBoundOf, reaches } from "./constraints.js";
 import { dependsIn } from "./packages.js";

@@ -1,0 +1,49 @@
+import { asList, asObject, asString, asStrings, type Json } from "../../engine/json.js";
+import type { Shadow } from "../../ml/manifests/project.js";
+
+/** What the survey finds over a whole run. It is stored in the journal. */
+export interface Fact {
+  readonly renaming?: Renaming;
+  readonly shadows: readonly Shadow[];
+}
+
+/** What all the files of a run must agree on where a name takes a suffix. */
+export interface Renaming {
+  /** The new name for each keyword. */
+  readonly names: readonly (readonly [word: string, name: string])[];
+  /** The renamed entry points of lexers and parsers, as `Lexer.effect`. */
+  readonly entries: readonly string[];
+  /** The modules that the run's OCaml files define. */
+  readonly modules: readonly string[];
+  /** Reason files that use one of the keywords as a name. They are never renamed. */
+  readonly reasonFiles: readonly (readonly [word: string, path: string])[];
+}
+
+/** Throws unless a journal's content is a fact. */
+export function recallFact(stored: Json): Fact {
+  const { renaming, shadows = [] } = asObject(stored);
+  return {
+    renaming: renaming === undefined ? undefined : asRenaming(renaming),
+    shadows: asList(shadows).map(asShadow),
+  };
+}
+
+function asRenaming(stored: Json): Renaming {
+  const { names, entries = [], modules = [], reasonFiles = [] } = asObject(stored);
+  return {
+    names: asList(names).map(asPair),
+    entries: asStrings(entries),
+    modules: asStrings(modules),
+    reasonFiles: asList(reasonFiles).map(asPair),
+  };
+}
+
+function asShadow(stored: Json): Shadow {
+  const { module, defines, includes } = asObject(stored);
+  return { module: asString(module), defines: asStrings(defines), includes: asStrings(includes) };
+}
+
+function asPair(stored: Json): [string, string] {
+  const [first, second] = asList(stored);
+  return [asString(first), asString(second)];
+}
