@@ -14,4 +14,4 @@ export type {
 } from "./engine/definitions.js";
 export { insert, replace } from "./engine/edits.js";
 export type { Edit, Span } from "./engine/edits.js";
-export type { ReasonFile, SyntaxNode as ReasonNode, Token as ReasonToken } from "./languages/reason/tree.js";
+export type { ReasonFile, ReasonNode, ReasonToken } from "./languages/reason/tree.js";

@@ -1,8 +1,8 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, replace } from "../../../src/engine/edits.js";
 import { literalsOfTemplate, templateAsConcatenation } from "../../../src/languages/reason/templates.js";
-import { verifyNormalForms } from "../../../src/languages/reason/terms.js";
-import type { NodeKind, ReasonFile, SyntaxNode, Token } from "../../../src/languages/reason/tree.js";
+import { verifyNormalForms } from "../../../src/syntax/terms.js";
+import type { NodeKind, ReasonFile, ReasonNode, ReasonToken } from "../../../src/languages/reason/tree.js";
 
 // prettier-ignore
 const TAKES_ANY_EXPRESSION: ReadonlySet<NodeKind | undefined> = new Set([
@@ -19,7 +19,7 @@ export default defineTransform<ReasonFile>({
 });
 
 /** Only the template's own text is replaced, so the code and comments in it stay. */
-function concatenation(template: SyntaxNode): Edit[] {
+function concatenation(template: ReasonNode): Edit[] {
   const { stretches, interpolations } = piecesOf(template);
   const literals = literalsOfTemplate(stretches.map(({ text }) => text));
   const brackets = interpolations.map(bracketsFor);
@@ -36,15 +36,15 @@ function concatenation(template: SyntaxNode): Edit[] {
 }
 
 interface Interpolation {
-  readonly items: SyntaxNode[];
+  readonly items: ReasonNode[];
   hasSemicolon: boolean;
 }
 
-function piecesOf({ file, first, last, children }: SyntaxNode): {
-  stretches: Token[];
+function piecesOf({ file, first, last, children }: ReasonNode): {
+  stretches: ReasonToken[];
   interpolations: Interpolation[];
 } {
-  const stretches: Token[] = [];
+  const stretches: ReasonToken[] = [];
   const interpolations: Interpolation[] = [];
   const itemAt = new Map(children.map((item) => [item.first.index, item]));
   for (let index = first.index; index <= last.index; index++) {

@@ -7,7 +7,7 @@ import {
   pipesToArrows,
   type TargetRewrite,
 } from "../../../src/languages/reason/pipes/to-arrow.js";
-import type { NodeKind, ReasonFile, SyntaxNode } from "../../../src/languages/reason/tree.js";
+import type { NodeKind, ReasonFile, ReasonNode } from "../../../src/languages/reason/tree.js";
 
 /** One more argument means the same to these as applying their result. It does not to `obj##method` or `a->f`. */
 const CURRIED_CALLEES: ReadonlySet<NodeKind> = new Set(["Name", "Field", "MethodCall"]);
@@ -23,7 +23,7 @@ export default defineTransform<ReasonFile>({
   verify: verifyPipes,
 });
 
-function rewriteTarget(target: SyntaxNode): TargetRewrite {
+function rewriteTarget(target: ReasonNode): TargetRewrite {
   const inner = withoutParentheses(target);
   if (PLAIN_FUNCTIONS.has(inner.kind)) return { edits: parenthesesForTarget(target) };
   const { callee, argumentLists } = applicationOf(inner);
@@ -36,13 +36,13 @@ function rewriteTarget(target: SyntaxNode): TargetRewrite {
   return { edits: [placeholderIn(lastList), ...parenthesesForTarget(target)] };
 }
 
-function withoutParentheses(expression: SyntaxNode): SyntaxNode {
+function withoutParentheses(expression: ReasonNode): ReasonNode {
   const [inner] = expression.kind === "Parentheses" ? expression.children : [];
   return inner ? withoutParentheses(inner) : expression;
 }
 
 /** `f()` passes unit, which must now be written out. */
-function placeholderIn(list: SyntaxNode): Edit {
+function placeholderIn(list: ReasonNode): Edit {
   const lastArgument = list.children.at(-1);
   return lastArgument ? insert(lastArgument.end, ", _") : insert(list.first.end, "(), _");
 }

@@ -1,5 +1,5 @@
 import type { Span } from "../../../engine/edits.js";
-import { IntTable } from "../../int-table.js";
+import { IntTable } from "../../../syntax/int-table.js";
 
 export const Kind = {
   /** What lies before the first token and after the last. */

@@ -1,11 +1,7 @@
-import { SourceError } from "../../../engine/errors.js";
-import { MAX_NESTING, tooDeep } from "../../../engine/limits.js";
+import { SyntaxCursor } from "../../../syntax/cursor.js";
 import type { TokenKind } from "../lexer/kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
-import { type NodeKind, NodeTable } from "../tree.js";
-
-/** How many times over a file's tokens may be read again in all. Real code stays below one. */
-const REREAD_FACTOR = 20;
+import type { NodeKind } from "../tree.js";
 
 const DESCRIPTIONS: Partial<Record<TokenKind, string>> = {
   lower: "a lower-case name",
@@ -16,21 +12,12 @@ const DESCRIPTIONS: Partial<Record<TokenKind, string>> = {
   "end-of-file": "the end of the file",
 };
 
-/** A parser's place in the tokens, and the nodes that it has finished. */
-export class Cursor {
-  readonly table: NodeTable;
-  index = 0;
-  kind: TokenKind;
-  #depth = 0;
-  #rereadsLeft: number;
-
+export class Cursor extends SyntaxCursor<NodeKind, TokenKind, Tokens> {
   constructor(
-    readonly tokens: Tokens,
+    tokens: Tokens,
     readonly modernFrom: number,
   ) {
-    this.table = new NodeTable(tokens.kinds.length);
-    this.kind = tokens.kind(0);
-    this.#rereadsLeft = tokens.kinds.length * REREAD_FACTOR;
+    super(tokens, DESCRIPTIONS);
   }
 
   /** Whether the rules of 3.8 hold here. */
@@ -41,45 +28,6 @@ export class Cursor {
   /** Reason's parser supplies a `;` here, if one can stand here. */
   get followsDocComment(): boolean {
     return this.tokens.documented.has(this.index);
-  }
-
-  at(kind: TokenKind): boolean {
-    return this.kind === kind;
-  }
-
-  peek(distance = 1): TokenKind {
-    return this.tokens.kind(this.index + distance);
-  }
-
-  moveTo(index: number): void {
-    this.index = index;
-    this.kind = this.tokens.kind(index);
-  }
-
-  next(): void {
-    this.moveTo(this.index + 1);
-  }
-
-  eat(kind: TokenKind): boolean {
-    if (this.kind !== kind) return false;
-    this.next();
-    return true;
-  }
-
-  expect(kind: TokenKind): void {
-    if (!this.eat(kind)) this.fail(DESCRIPTIONS[kind] ?? kind);
-  }
-
-  fail(expected: string): never {
-    const spelling = this.tokens.spelling(this.index);
-    const isShown = spelling !== "" && spelling.length <= 30 && !spelling.includes("\n");
-    const found = isShown ? spelling : (DESCRIPTIONS[this.kind] ?? `a long ${this.kind}`);
-    throw new SourceError(`expected ${expected} but found ${found}`, this.tokens.start(this.index));
-  }
-
-  /** The index just after the token at `index`, or after the whole group if it opens one. */
-  after(index: number): number {
-    return this.tokens.partner(index) + 1;
   }
 
   afterAttributes(from = this.index): number {
@@ -99,40 +47,5 @@ export class Cursor {
       if (!this.eat(",")) break;
     }
     if (!this.eat(closer)) this.fail(`, or ${closer}`);
-  }
-
-  /** Records a node from the token `first` through the last token read. */
-  finish(kind: NodeKind, first: number): void {
-    this.table.push(kind, first, this.index - 1);
-  }
-
-  /** Every rule that can call itself without a bracket in between counts its depth. Gives the current index. */
-  enter(): number {
-    if (++this.#depth > MAX_NESTING + 1) throw tooDeep(this.tokens.start(this.index));
-    return this.index;
-  }
-
-  leave(kind?: NodeKind, first = this.index): void {
-    this.#depth--;
-    if (kind) this.finish(kind, first);
-  }
-
-  /** Tries a reading. What it read stays read only if it ends without an error and returns true. */
-  attempt(read: () => boolean): boolean {
-    const { index, table } = this;
-    const depth = this.#depth;
-    const nodeCount = table.kinds.length;
-    try {
-      if (read()) return true;
-    } catch (error) {
-      if (!(error instanceof SourceError) || this.#rereadsLeft < 0) throw error;
-    }
-    this.#rereadsLeft -= this.index - index;
-    if (this.#rereadsLeft < 0)
-      throw new SourceError("ambiguous code is nested too deeply here", this.tokens.start(index));
-    this.moveTo(index);
-    this.#depth = depth;
-    table.truncate(nodeCount);
-    return false;
   }
 }

@@ -1,6 +1,6 @@
 import { isLowSurrogate, type Span } from "../../../engine/edits.js";
 import { skipSpaces } from "../lexer/characters.js";
-import type { ReasonFile, SyntaxNode } from "../tree.js";
+import type { ReasonFile, ReasonNode } from "../tree.js";
 import { pipesOf } from "./pipe.js";
 
 /** `a |> f |> g`, with nothing in it that forces a line break. */
@@ -14,7 +14,7 @@ export interface Chain extends Span {
 /** The chains that may be laid out anew. One inside another counts as if it were on one line. */
 export function flexibleChains(file: ReasonFile): Chain[] {
   const pipes = pipesOf(file, "|>");
-  const chains = new Map<number, { node: SyntaxNode; operators: number[] }>();
+  const chains = new Map<number, { node: ReasonNode; operators: number[] }>();
   for (const { node, value, operator } of pipes) {
     const operators = chains.get(value.id)?.operators ?? [];
     chains.delete(value.id);
@@ -29,7 +29,7 @@ export function flexibleChains(file: ReasonFile): Chain[] {
 }
 
 function widthOnOneLine(
-  { file: { tokens, text }, first, last, end }: SyntaxNode,
+  { file: { tokens, text }, first, last, end }: ReasonNode,
   operators: ReadonlySet<number>,
 ): number | undefined {
   let width = 0;

@@ -1,5 +1,5 @@
 import type { TransformContext } from "../../../engine/definitions.js";
-import { isTerm, type MakeTerm, type Normalise, type Term, verifyNormalForms } from "../terms.js";
+import { isTerm, type MakeTerm, type Normalise, type Term, verifyNormalForms } from "../../../syntax/terms.js";
 import type { ReasonFile } from "../tree.js";
 
 /** Targets of `->` that are functions as they stand. Into any application, it puts the value as the first argument. */

@@ -1,10 +1,10 @@
-import type { ReasonFile, SyntaxNode } from "../tree.js";
+import type { ReasonFile, ReasonNode } from "../tree.js";
 
 export interface Pipe {
-  readonly node: SyntaxNode;
-  readonly value: SyntaxNode;
-  readonly operator: SyntaxNode;
-  readonly target: SyntaxNode;
+  readonly node: ReasonNode;
+  readonly value: ReasonNode;
+  readonly operator: ReasonNode;
+  readonly target: ReasonNode;
 }
 
 /** The uses of an infix operator, each after those inside it. */
@@ -17,11 +17,11 @@ export function pipesOf(file: ReasonFile, spelling: "|." | "|>"): Pipe[] {
 }
 
 /** `f(a)(b)` as `f` and both of its argument lists. What is no call has none. */
-export function applicationOf(expression: SyntaxNode): { callee: SyntaxNode; argumentLists: SyntaxNode[] } {
-  const argumentLists: SyntaxNode[] = [];
+export function applicationOf(expression: ReasonNode): { callee: ReasonNode; argumentLists: ReasonNode[] } {
+  const argumentLists: ReasonNode[] = [];
   let callee = expression;
   while (callee.kind === "Call") {
-    const [inner, given] = callee.children as [SyntaxNode, SyntaxNode];
+    const [inner, given] = callee.children as [ReasonNode, ReasonNode];
     argumentLists.push(given);
     callee = inner;
   }
@@ -29,15 +29,15 @@ export function applicationOf(expression: SyntaxNode): { callee: SyntaxNode; arg
 }
 
 /** Whether a `.` in the list makes the call uncurried. */
-export function isUncurried(list: SyntaxNode): boolean {
+export function isUncurried(list: ReasonNode): boolean {
   const before = (index: number): boolean => list.file.tokens.kind(index - 1) === ".";
   return (
     list.kind === "Arguments" && (before(list.last.index) || list.children.some(({ first }) => before(first.index)))
   );
 }
 
-export function holdsPlaceholder(list: SyntaxNode): boolean {
-  const isPlaceholder = (node: SyntaxNode): boolean =>
+export function holdsPlaceholder(list: ReasonNode): boolean {
+  const isPlaceholder = (node: ReasonNode): boolean =>
     node.kind === "Placeholder" || (node.kind === "LabelledArgument" && node.children.some(isPlaceholder));
   return list.kind === "Arguments" && list.children.some(isPlaceholder);
 }

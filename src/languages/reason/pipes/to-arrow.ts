@@ -1,7 +1,7 @@
 import type { TransformContext } from "../../../engine/definitions.js";
 import { type Edit, insert, replace } from "../../../engine/edits.js";
 import { isOperatorAt, skipSpaces, skipSpacesBackwards } from "../lexer/characters.js";
-import type { NodeKind, ReasonFile, SyntaxNode } from "../tree.js";
+import type { NodeKind, ReasonFile, ReasonNode } from "../tree.js";
 import { applicationOf, holdsPlaceholder, isUncurried, type Pipe, pipesOf } from "./pipe.js";
 
 /** What the right side of one pipe needs once the operator is `->`, or why it must stay. */
@@ -27,7 +27,7 @@ export function pipesToArrows(
   file: ReasonFile,
   context: TransformContext,
   spelling: "|." | "|>",
-  rewriteTarget: (target: SyntaxNode) => TargetRewrite,
+  rewriteTarget: (target: ReasonNode) => TargetRewrite,
 ): Edit[] {
   const pipes = pipesOf(file, spelling);
   if (pipes.length === 0) return [];
@@ -64,7 +64,7 @@ export function pipesToArrows(
 }
 
 /** `->` takes a single primary expression on its right, and the calls of a name. */
-export function parenthesesForTarget(target: SyntaxNode): Edit[] {
+export function parenthesesForTarget(target: ReasonNode): Edit[] {
   const { callee, argumentLists } = applicationOf(target);
   const isTight =
     argumentLists.length === 0
@@ -73,13 +73,13 @@ export function parenthesesForTarget(target: SyntaxNode): Edit[] {
   return isTight ? [] : parenthesised(target);
 }
 
-function isTightValue(value: SyntaxNode): boolean {
+function isTightValue(value: ReasonNode): boolean {
   const [object] = value.children;
   if (value.kind === "SharpOperation" && object) return value.file.tokens.kind(object.last.index + 1) !== "#=";
   return TIGHT_VALUES.has(value.kind);
 }
 
-function parenthesised(node: SyntaxNode): Edit[] {
+function parenthesised(node: ReasonNode): Edit[] {
   return [insert(node.start, "("), insert(node.end, ")")];
 }
 

@@ -1,7 +1,7 @@
 // Compares programs across a rewrite that changes the tree, by bringing both to a normal form.
-import type { TransformContext } from "../../engine/definitions.js";
-import type { NodeKind, ReasonFile } from "./tree.js";
-import { firstDifferentComment } from "./verify.js";
+import type { TransformContext } from "../engine/definitions.js";
+import { firstDifferentComment } from "./compare.js";
+import type { SyntaxFile } from "./tree.js";
 
 /** A node as its own tokens and the terms inside it. Equal terms are one object. */
 export interface Term {
@@ -14,18 +14,18 @@ export type Part = Term | string;
 export type MakeTerm = (kind: string, parts: readonly Part[]) => Term;
 
 /** Gives a node's normal form from its parts, which are in normal form already. */
-export type Normalise = (kind: NodeKind, parts: readonly Part[], make: MakeTerm) => Term;
+export type Normalise<Kind extends string = string> = (kind: Kind, parts: readonly Part[], make: MakeTerm) => Term;
 
 export function isTerm(part: Part | undefined, kind?: string): part is Term {
   return typeof part === "object" && (kind === undefined || part.kind === kind);
 }
 
 /** Refuses the file unless both versions have one normal form and the same comments. Parentheses only group. */
-export function verifyNormalForms(
-  before: ReasonFile,
-  after: ReasonFile,
-  normalise: Normalise,
-  { refuse }: TransformContext,
+export function verifyNormalForms<Kind extends string>(
+  before: SyntaxFile<Kind>,
+  after: SyntaxFile<Kind>,
+  normalise: Normalise<Kind>,
+  { refuse }: Pick<TransformContext, "refuse">,
 ): void {
   const make = termMaker();
   const old = termsOf(before, normalise, make);
@@ -33,7 +33,7 @@ export function verifyNormalForms(
   let offset = firstDifferentComment(before, after);
   if (old.at(-1) !== fresh.at(-1)) {
     const kept = new Set(fresh);
-    offset = before.nodes("Item").find(({ id }) => !kept.has(old[id] as Term))?.start ?? 0;
+    offset = before.roots.find(({ id }) => !kept.has(old[id] as Term))?.start ?? 0;
   }
   if (offset !== undefined) {
     refuse(
@@ -55,7 +55,11 @@ function termMaker(): MakeTerm {
 }
 
 /** The term of each node by its id, and last that of the whole file. */
-function termsOf({ table, tokens }: ReasonFile, normalise: Normalise, make: MakeTerm): Term[] {
+function termsOf<Kind extends string>(
+  { table, tokens }: SyntaxFile<Kind>,
+  normalise: Normalise<Kind>,
+  make: MakeTerm,
+): Term[] {
   const orphans: { first: number; last: number; term: Term }[] = [];
 
   function partsOf(first: number, last: number): Part[] {

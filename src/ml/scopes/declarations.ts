@@ -1,0 +1,71 @@
+// What a language tells the resolver of its tree: each declaration, and the stretch of the text that sees it.
+import type { Span } from "../../engine/edits.js";
+import type { SyntaxFile, SyntaxNode } from "../../syntax/tree.js";
+
+/** Operators are values. A class counts as a module whose members are its instance variables. */
+export type Namespace = "value" | "type" | "module" | "module type" | "class";
+
+/** One name of a path, without the `\#` of a raw identifier. */
+export interface Segment extends Span {
+  readonly name: string;
+  /** The functor applications that follow it, as in `F(X).t`. */
+  readonly applications?: number;
+}
+
+/** A use of a name. An operator is spelled as OCaml spells it, without parentheses. */
+export interface Reference {
+  readonly namespace: Namespace;
+  readonly path: readonly Segment[];
+  /** It is a label or a field too, as in `~x` and `{ x }`. */
+  readonly isPun?: boolean;
+}
+
+/** A module, a module type or a class, as far as it decides which names it holds. */
+export type ModuleTerm =
+  | { readonly kind: "path"; readonly reference: Reference }
+  /** The declarations whose `body` is this offset. */
+  | { readonly kind: "body"; readonly start: number }
+  | { readonly kind: "functor"; readonly result: ModuleTerm }
+  | { readonly kind: "application"; readonly functor: ModuleTerm; readonly argument?: ModuleTerm }
+  /** `(module : type)`: the type decides which names there are. */
+  | { readonly kind: "constraint"; readonly module: ModuleTerm; readonly type: ModuleTerm }
+  /** `S with type t := …`, for each name that `:=` takes out of its top level. */
+  | { readonly kind: "without"; readonly type: ModuleTerm; readonly namespace: Namespace; readonly name: string }
+  /** Completes "its members are unknown, since …". */
+  | { readonly kind: "opaque"; readonly reason: string };
+
+/** The `body` of a file's own items. */
+export const TOP_LEVEL = -1;
+
+interface Placed {
+  /** Any two such spans are nested or apart. */
+  readonly visible: Span;
+  /** Where the structure, signature or object starts that it is a member of, if it is one. */
+  readonly body?: number;
+}
+
+export interface Binder extends Placed {
+  readonly namespace: Namespace;
+  readonly name: string;
+  /** The name where it is bound. */
+  readonly at: Span;
+  /** For a module, a module type or a class. */
+  readonly definition?: () => ModuleTerm;
+}
+
+/** `open` in any form. With a `body`, it is `include` or `inherit`. */
+export interface Opening extends Placed {
+  /** The module's expression. */
+  readonly at: Span;
+  readonly opens: () => ModuleTerm;
+}
+
+export type Declaration = Binder | Opening;
+
+/** What the resolver asks of a language. */
+export interface ScopeGrammar<File extends SyntaxFile> {
+  /** In any order. Of two that come into view at one offset, the one whose `at` is later hides the other. */
+  declarationsOf(file: File): Declaration[];
+  /** The uses of names that a node holds in its own tokens, and none for a node that holds no use. */
+  referencesOf(node: SyntaxNode<File>): Reference[];
+}
