@@ -1,7 +1,7 @@
 import parser, { type Options } from "yargs-parser";
 import { UsageError } from "../engine/errors.js";
 import { didYouMean } from "../engine/suggest.js";
-import { choicesAdvice, type Flag, flagEntries, type FlagValues } from "./flags.js";
+import { choicesAdvice, type Flag, flagEntries, type FlagValues } from "../runner/settings/flags.js";
 
 const SEE_HELP = "--help lists the flags.";
 

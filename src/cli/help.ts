@@ -1,7 +1,7 @@
 import type { Argv } from "yargs";
 import type { Registry } from "../engine/language.js";
 import { editionNames, transformsOf } from "../engine/plan.js";
-import { flagEntries } from "./flags.js";
+import { flagEntries } from "../runner/settings/flags.js";
 
 const MAX_WIDTH = 110;
 

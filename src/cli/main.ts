@@ -11,12 +11,12 @@ import { runBuffer } from "../runner/run-buffer.js";
 import { setUp } from "../runner/setup.js";
 import { causeOf } from "../runner/system-errors.js";
 import { parseArguments } from "./arguments.js";
-import { ConfigError } from "./config.js";
+import { ConfigError } from "../runner/settings/config.js";
 import { completionsText, helpText, printCompletionScript } from "./help.js";
 import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
-import { withConfig } from "./run-options.js";
-import type { Settings } from "./settings.js";
+import { withConfig } from "../runner/settings/run-options.js";
+import type { Settings } from "../runner/settings/settings.js";
 
 const EXIT = { done: 0, workFound: 1, failed: 2 };
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

@@ -8,7 +8,7 @@ import { sarifFormat } from "../report/sarif.js";
 import { statusFormat } from "../report/status.js";
 import type { Channel } from "../report/terminal.js";
 import type { Treatment } from "../runner/options.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "../runner/settings/settings.js";
 
 type Detail = Treatment["detail"];
 

@@ -1,5 +1,5 @@
 import { registry } from "../../transforms/index.js";
-import { requestOf } from "../cli/run-options.js";
+import { requestOf } from "../runner/settings/run-options.js";
 import { withEditions } from "../engine/custom.js";
 import type { Edition } from "../engine/definitions.js";
 import { UsageError } from "../engine/errors.js";

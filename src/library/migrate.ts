@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { registry } from "../../transforms/index.js";
-import { withConfig } from "../cli/run-options.js";
+import { withConfig } from "../runner/settings/run-options.js";
 import { UsageError } from "../engine/errors.js";
 import { type FileResult, fileResultOf, type Report, reportOf } from "../report/results.js";
 import { run } from "../runner/run.js";

@@ -1,4 +1,4 @@
-import { addSetting, type Settings } from "../cli/settings.js";
+import { addSetting, type Settings } from "../runner/settings/settings.js";
 import { asEdition, asTransform } from "../engine/custom.js";
 import { messageOf, UsageError } from "../engine/errors.js";
 

@@ -1,7 +1,7 @@
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import schema from "../../config.schema.json" with { type: "json" };
-import { addSetting, settingEntries, spellingsOf } from "../../src/cli/settings.js";
+import { addSetting, settingEntries, spellingsOf } from "../../src/runner/settings/settings.js";
 import { pathsIn, toyProject } from "../support/toy/project.js";
 
 const CONFIG = "migrate.config.json";

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { FLAGS } from "../../src/cli/flags.js";
+import { FLAGS } from "../../src/runner/settings/flags.js";
 import { project } from "../support/project.js";
 import { manyFiles, toyProject } from "../support/toy/project.js";
 

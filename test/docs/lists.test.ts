@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { FLAGS } from "../../src/cli/flags.js";
+import { FLAGS } from "../../src/runner/settings/flags.js";
 import { transformsOf } from "../../src/engine/plan.js";
 import { registry } from "../../transforms/index.js";
 import { firstColumnOf, ROOT, textOf } from "./markdown.js";

@@ -1,4 +1,4 @@
-import { SourceError } from "../../../engine/errors.js";
+import { codePointName, SourceError } from "../../../engine/errors.js";
 import { isDigit, isNameStart, isOperator, isSpace, isUppercase, nameEnd } from "./characters.js";
 import { matchEnd, stringEnd } from "../../../ml/scanning.js";
 import { type Binding, directiveEnd } from "./directives.js";
@@ -170,7 +170,7 @@ export class Scanner {
 
   #illegalCharacter(): SourceError {
     const code = this.text.charCodeAt(this.at);
-    const shown = code > 0x20 && code < 0x7f ? this.text[this.at] : `U+${code.toString(16).padStart(4, "0")}`;
+    const shown = code > 0x20 && code < 0x7f ? this.text[this.at] : codePointName(this.text, this.at);
     return new SourceError(`the character ${shown} is not allowed here`, this.at);
   }
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { hasExtension } from "../../../engine/extensions.js";
 import { ManifestError, type Workspace } from "../../../engine/project.js";
 import { predatesRemovals } from "../../../ml/editions.js";
 import type { ShadowFinder } from "../../../ml/manifests/locator.js";
@@ -9,7 +10,7 @@ import { shadowsIn } from "./shadows.js";
 /** Folders that dune skips too, and those of package managers. */
 const SKIPPED = /^[._]|^node_modules$/;
 
-const isSource = (name: string): boolean => EXTENSIONS.includes(path.extname(name));
+const isSource = (name: string): boolean => hasExtension(name, EXTENSIONS);
 
 /** Only a project that is known to be old is worth reading. For one that `--from` calls old, the survey does it. */
 export function shadowFinder(workspace: Workspace): ShadowFinder {

@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { UsageError, type ValueError } from "../engine/errors.js";
-import { type Diagnostic, LineIndex } from "../engine/positions.js";
-import { relativePath, upwardsFrom } from "../runner/paths.js";
-import { readOriginal } from "../runner/files/read.js";
-import { causeOf } from "../runner/system-errors.js";
+import { UsageError, type ValueError } from "../../engine/errors.js";
+import { type Diagnostic, LineIndex } from "../../engine/positions.js";
+import { relativePath, upwardsFrom } from "../paths.js";
+import { readOriginal } from "../files/read.js";
+import { causeOf } from "../system-errors.js";
 import { addSetting, SettingError, type SettingName, type Settings, withModulesIn } from "./settings.js";
 
 const CONFIG_NAME = "migrate.config.json";

@@ -1,4 +1,4 @@
-import { didYouMean } from "../engine/suggest.js";
+import { didYouMean } from "../../engine/suggest.js";
 
 export interface Flag {
   /** "switch" takes no value, "list" may be repeated, and "count" takes a whole number from 1. */

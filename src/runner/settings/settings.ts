@@ -1,9 +1,9 @@
 // The flags, the config file and the library's options all become settings.
 import path from "node:path";
-import type { Edition } from "../engine/definitions.js";
-import { UsageError } from "../engine/errors.js";
-import type { CustomTransform } from "../engine/plan.js";
-import { didYouMean } from "../engine/suggest.js";
+import type { Edition } from "../../engine/definitions.js";
+import { UsageError } from "../../engine/errors.js";
+import type { CustomTransform } from "../../engine/plan.js";
+import { didYouMean } from "../../engine/suggest.js";
 import { choicesAdvice, type Flag, flagEntries, type FlagValues } from "./flags.js";
 
 export interface Settings extends Omit<FlagValues, "transform" | "editions"> {

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ValueError } from "../engine/errors.js";
-import type { Request } from "../engine/plan.js";
-import type { RunOptions } from "../runner/options.js";
-import { relativePath } from "../runner/paths.js";
+import { ValueError } from "../../engine/errors.js";
+import type { Request } from "../../engine/plan.js";
+import type { RunOptions } from "../options.js";
+import { relativePath } from "../paths.js";
 import { Config } from "./config.js";
 import { type SettingName, type Settings, withModulesIn } from "./settings.js";
 
