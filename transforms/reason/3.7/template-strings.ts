@@ -1,6 +1,6 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, replace } from "../../../src/engine/edits.js";
-import { literalsOfTemplate, templateAsConcatenation } from "../../../src/languages/reason/templates.js";
+import { literalsOfTemplate, templateAsConcatenation } from "./template-parts.js";
 import { verifyNormalForms } from "../../../src/syntax/terms.js";
 import type { NodeKind, ReasonFile, ReasonNode, ReasonToken } from "../../../src/languages/reason/tree.js";
 

@@ -1,6 +1,6 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
-import { verifyPipes } from "../../../src/languages/reason/pipes/meaning.js";
-import { parenthesesForTarget, pipesToArrows } from "../../../src/languages/reason/pipes/to-arrow.js";
+import { verifyPipes } from "./pipes/meaning.js";
+import { parenthesesForTarget, pipesToArrows } from "./pipes/to-arrow.js";
 import type { ReasonFile } from "../../../src/languages/reason/tree.js";
 
 /** The old spelling of pipe first becomes the arrow. https://github.com/reasonml/reason/issues/1452 */

@@ -1,12 +1,8 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, insert } from "../../../src/engine/edits.js";
-import { PLAIN_FUNCTIONS, verifyPipes } from "../../../src/languages/reason/pipes/meaning.js";
-import { applicationOf, holdsPlaceholder, isUncurried } from "../../../src/languages/reason/pipes/pipe.js";
-import {
-  parenthesesForTarget,
-  pipesToArrows,
-  type TargetRewrite,
-} from "../../../src/languages/reason/pipes/to-arrow.js";
+import { PLAIN_FUNCTIONS, verifyPipes } from "./pipes/meaning.js";
+import { applicationOf, holdsPlaceholder, isUncurried } from "./pipes/pipe.js";
+import { parenthesesForTarget, pipesToArrows, type TargetRewrite } from "./pipes/to-arrow.js";
 import type { NodeKind, ReasonFile, ReasonNode } from "../../../src/languages/reason/tree.js";
 
 /** One more argument means the same to these as applying their result. It does not to `obj##method` or `a->f`. */

@@ -1,7 +1,7 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, replace } from "../../../src/engine/edits.js";
 import { lineEndOf } from "../../../src/engine/positions.js";
-import { type Chain, Column, flexibleChains } from "../../../src/languages/reason/pipes/chains.js";
+import { type Chain, Column, flexibleChains } from "./pipes/chains.js";
 import type { ReasonFile } from "../../../src/languages/reason/tree.js";
 
 const DEFAULT_PRINT_WIDTH = 80;

@@ -1,6 +1,6 @@
-import type { TransformContext } from "../../../engine/definitions.js";
-import { isTerm, type MakeTerm, type Normalise, type Term, verifyNormalForms } from "../../../syntax/terms.js";
-import type { ReasonFile } from "../tree.js";
+import type { TransformContext } from "../../../../src/engine/definitions.js";
+import { isTerm, type MakeTerm, type Normalise, type Term, verifyNormalForms } from "../../../../src/syntax/terms.js";
+import type { ReasonFile } from "../../../../src/languages/reason/tree.js";
 
 /** Targets of `->` that are functions as they stand. Into any application, it puts the value as the first argument. */
 export const PLAIN_FUNCTIONS: ReadonlySet<string> = new Set(["Name", "Field", "Function", "CaseFunction"]);

@@ -1,4 +1,4 @@
-import type { ReasonFile, ReasonNode } from "../tree.js";
+import type { ReasonFile, ReasonNode } from "../../../../src/languages/reason/tree.js";
 
 export interface Pipe {
   readonly node: ReasonNode;

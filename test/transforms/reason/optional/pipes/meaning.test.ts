@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { migrateOne } from "../../support/tables.js";
-import { verifyPipes } from "../../../src/languages/reason/pipes/meaning.js";
+import { migrateOne } from "../../../../support/tables.js";
+import { verifyPipes } from "../../../../../transforms/reason/optional/pipes/meaning.js";
 
 function check(before, after) {
   const transform = {

@@ -1,7 +1,7 @@
-import type { TransformContext } from "../../../engine/definitions.js";
-import { type Edit, insert, replace } from "../../../engine/edits.js";
-import { isOperatorAt, skipSpaces, skipSpacesBackwards } from "../lexer/characters.js";
-import type { NodeKind, ReasonFile, ReasonNode } from "../tree.js";
+import type { TransformContext } from "../../../../src/engine/definitions.js";
+import { type Edit, insert, replace } from "../../../../src/engine/edits.js";
+import { isOperatorAt, skipSpaces, skipSpacesBackwards } from "../../../../src/languages/reason/lexer/characters.js";
+import type { NodeKind, ReasonFile, ReasonNode } from "../../../../src/languages/reason/tree.js";
 import { applicationOf, holdsPlaceholder, isUncurried, type Pipe, pipesOf } from "./pipe.js";
 
 /** What the right side of one pipe needs once the operator is `->`, or why it must stay. */

@@ -1,6 +1,6 @@
-import { isLowSurrogate, type Span } from "../../../engine/edits.js";
-import { skipSpaces } from "../lexer/characters.js";
-import type { ReasonFile, ReasonNode } from "../tree.js";
+import { isLowSurrogate, type Span } from "../../../../src/engine/edits.js";
+import { skipSpaces } from "../../../../src/languages/reason/lexer/characters.js";
+import type { ReasonFile, ReasonNode } from "../../../../src/languages/reason/tree.js";
 import { pipesOf } from "./pipe.js";
 
 /** `a |> f |> g`, with nothing in it that forces a line break. */

@@ -1,6 +1,6 @@
 // What a template string means. The rules for white space are those of reason_template.ml in the 3.8 reference.
-import { isTerm, type Normalise, type Part, type Term } from "../../syntax/terms.js";
-import { skipAnyOf } from "./lexer/characters.js";
+import { isTerm, type Normalise, type Part, type Term } from "../../../src/syntax/terms.js";
+import { skipAnyOf } from "../../../src/languages/reason/lexer/characters.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r" };
 
