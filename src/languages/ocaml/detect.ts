@@ -3,10 +3,10 @@ import { SourceError } from "../../engine/errors.js";
 import type { Detection, DetectionContext } from "../../engine/language.js";
 import { DEFAULT_EDITION, HANDLERS_SINCE } from "./editions.js";
 import { isBefore, RAW_IDENTIFIERS_SINCE } from "../../ml/editions.js";
-import { RAW_PREFIX, type Tokens } from "./lexer/tokens.js";
+import { RAW_PREFIX, type Tokens } from "./old-lexer/tokens.js";
 import type { OcamlProject } from "../../ml/manifests/project.js";
 import { actsAsKeyword } from "./names/keyword-uses.js";
-import { mentions, type OcamlFile } from "./parse.js";
+import { mentions, type OcamlFile } from "./old-parse.js";
 
 export function detect(
   { text }: Source,

@@ -5,7 +5,7 @@ import { editionNamed } from "./editions.js";
 import type { Fact } from "./fact.js";
 import { locator } from "../../ml/manifests/locator.js";
 import { update } from "../../ml/manifests/update.js";
-import { comments, type OcamlFile, parse } from "./parse.js";
+import { comments, type OcamlFile, parse } from "./old-parse.js";
 import { EXTENSIONS } from "../../ml/files.js";
 import { route } from "./route.js";
 import { shadowFinder } from "./stdlib/neighbours.js";

@@ -5,7 +5,7 @@ import type { OcamlProject } from "../../ml/manifests/project.js";
 import { bringsKeyword, hasKeywordsOf, isBefore, keywordsOf, NEWEST_KEYWORDS, REMOVALS_IN } from "../../ml/editions.js";
 import type { Fact } from "./fact.js";
 import { usesOf } from "./names/uses.js";
-import { mentions, type OcamlFile, parse } from "./parse.js";
+import { mentions, type OcamlFile, parse } from "./old-parse.js";
 import { mayUseRemovedName } from "./stdlib/step.js";
 
 type Editions = readonly Edition<OcamlFile, OcamlProject, Fact>[];

@@ -7,7 +7,7 @@ import { isBefore, keywordsOf, predatesRemovals, RAW_IDENTIFIERS_SINCE } from ".
 import { type Fact, recallFact, type Renaming } from "./fact.js";
 import { declaredModules, type ModuleDeclaration, modulesDefinedBy } from "./names/modules.js";
 import { type Role, usesOf } from "./names/uses.js";
-import { mentions, type OcamlFile, parseUntilFault } from "./parse.js";
+import { mentions, type OcamlFile, parseUntilFault } from "./old-parse.js";
 import type { Shadow } from "../../ml/manifests/project.js";
 import { shadowsIn } from "./stdlib/shadows.js";
 

@@ -1,9 +1,9 @@
 import type { OcamlContext } from "./context.js";
 import { keywordsOf } from "../../ml/editions.js";
-import { Kind, type Tokens } from "./lexer/tokens.js";
+import { Kind, type Tokens } from "./old-lexer/tokens.js";
 import { actsAsKeyword } from "./names/keyword-uses.js";
 import { type Use, usesOf } from "./names/uses.js";
-import type { OcamlFile } from "./parse.js";
+import type { OcamlFile } from "./old-parse.js";
 import { renamingFor, usesSuffix } from "./survey.js";
 
 const DIFFERENT = "this would be read differently";

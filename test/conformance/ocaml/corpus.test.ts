@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { parse } from "../../../src/languages/ocaml/parse.js";
+import { parse } from "../../../src/languages/ocaml/old-parse.js";
 import { decode } from "../../../src/runner/files/encoding.js";
 import { runMigrate } from "../support/command.js";
 import { differingPaths, readTree, writeTree } from "../support/trees.js";

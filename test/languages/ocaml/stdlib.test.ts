@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { replace } from "../../../src/engine/edits.js";
-import { parse } from "../../../src/languages/ocaml/parse.js";
+import { parse } from "../../../src/languages/ocaml/old-parse.js";
 import { rewriting } from "../../../src/languages/ocaml/stdlib/rewrites.js";
 import { project } from "../../support/project.js";
 

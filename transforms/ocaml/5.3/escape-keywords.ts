@@ -1,11 +1,11 @@
 import { defineTransform, type TransformContext } from "../../../src/engine/definitions.js";
 import { type Edit, replace } from "../../../src/engine/edits.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
-import type { Tokens } from "../../../src/languages/ocaml/lexer/tokens.js";
+import type { Tokens } from "../../../src/languages/ocaml/old-lexer/tokens.js";
 import { type Escape, escapesOf } from "../../../src/languages/ocaml/names/escapes.js";
 import { RAW_COUNT } from "../../../src/ml/manifests/counts.js";
 import { warnOfEntries, warnOfRenames } from "../../../src/languages/ocaml/names/warnings.js";
-import type { OcamlFile } from "../../../src/languages/ocaml/parse.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/old-parse.js";
 import { usesSuffix } from "../../../src/languages/ocaml/survey.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 

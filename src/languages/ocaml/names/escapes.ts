@@ -1,8 +1,8 @@
 import type { OcamlContext } from "../context.js";
 import { keywordsOf } from "../../../ml/editions.js";
-import { RAW_PREFIX } from "../lexer/tokens.js";
+import { RAW_PREFIX } from "../old-lexer/tokens.js";
 import { moduleNameOf } from "../../../ml/files.js";
-import type { OcamlFile } from "../parse.js";
+import type { OcamlFile } from "../old-parse.js";
 import type { Renaming } from "../fact.js";
 import { renamingFor, usesSuffix } from "../survey.js";
 import { type Use, usesOf } from "./uses.js";

@@ -1,5 +1,5 @@
 import { RESERVED } from "../../../ml/editions.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
 
 const BEFORE_CASE = new Set(["|", "with", "function"]);
 const GROUPS_PATTERN = new Set(["(", "[", "[|"]);

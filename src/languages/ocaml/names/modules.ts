@@ -1,4 +1,4 @@
-import { Kind, type Tokens } from "../lexer/tokens.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
 
 export interface ModuleDeclaration {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { RESERVED } from "../../../ml/editions.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
-import type { OcamlFile } from "../parse.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
+import type { OcamlFile } from "../old-parse.js";
 import { pathAt } from "./modules.js";
 import type { Use } from "./uses.js";
 

@@ -1,7 +1,7 @@
 import { RESERVED } from "../../../ml/editions.js";
-import type { Binding } from "../lexer/directives.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
-import type { OcamlFile } from "../parse.js";
+import type { Binding } from "../old-lexer/directives.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
+import type { OcamlFile } from "../old-parse.js";
 import { actsAsKeyword } from "./keyword-uses.js";
 import { pathStart } from "./modules.js";
 

@@ -1,6 +1,6 @@
 import type { TransformContext } from "../../../engine/definitions.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
-import type { OcamlFile } from "../parse.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
+import type { OcamlFile } from "../old-parse.js";
 import type { Renaming } from "../fact.js";
 import type { Escape } from "./escapes.js";
 import { type Setting, settingsOf } from "./settings.js";

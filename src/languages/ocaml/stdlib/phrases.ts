@@ -1,6 +1,6 @@
 // What the tokens around a place tell of the phrase that it stands in.
 import { RESERVED } from "../../../ml/editions.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
 import { pathStart } from "../names/modules.js";
 
 const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));

@@ -1,7 +1,7 @@
 import type { OcamlContext } from "../context.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
 import { pathAt } from "../names/modules.js";
-import type { OcamlFile } from "../parse.js";
+import type { OcamlFile } from "../old-parse.js";
 import { definesOperator, isModuleExpression, isSection, mayBind } from "./phrases.js";
 import { isReplacement, lastNameOf, type Removal, REMOVED } from "./removed.js";
 import { type Scope, titleOf } from "./scope.js";

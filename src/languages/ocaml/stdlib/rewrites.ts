@@ -5,8 +5,8 @@ import type { OcamlProject } from "../../../ml/manifests/project.js";
 import type { OcamlContext } from "../context.js";
 import { isBefore } from "../../../ml/editions.js";
 import type { Fact } from "../fact.js";
-import type { Tokens } from "../lexer/tokens.js";
-import { type OcamlFile, parse } from "../parse.js";
+import type { Tokens } from "../old-lexer/tokens.js";
+import { type OcamlFile, parse } from "../old-parse.js";
 import type { Replacement } from "./removed.js";
 
 export interface Rewrite extends Pick<Replacement, "since" | "caveat"> {

@@ -1,7 +1,7 @@
 import type { OcamlContext } from "../context.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
 import { pathAt, pathStart } from "../names/modules.js";
-import type { OcamlFile } from "../parse.js";
+import type { OcamlFile } from "../old-parse.js";
 import { mayBind, startsItem } from "./phrases.js";
 import { type Declaration, type Module, Scope, THIS_FILE } from "./scope.js";
 import { contentOf } from "./shadows.js";

@@ -1,9 +1,9 @@
 import type { Source } from "../../../engine/definitions.js";
 import type { Shadow } from "../../../ml/manifests/project.js";
-import type { Tokens } from "../lexer/tokens.js";
+import type { Tokens } from "../old-lexer/tokens.js";
 import { declaredModules, pathAt } from "../names/modules.js";
 import { moduleNameOf } from "../../../ml/files.js";
-import { parseUntilFault } from "../parse.js";
+import { parseUntilFault } from "../old-parse.js";
 import { definesOperator } from "./phrases.js";
 import { STANDARD_MODULES } from "./removed.js";
 

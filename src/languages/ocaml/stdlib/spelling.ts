@@ -1,6 +1,6 @@
 import { type Edit, replace } from "../../../engine/edits.js";
-import { isOperator } from "../lexer/characters.js";
-import { Kind, type Tokens } from "../lexer/tokens.js";
+import { isOperator } from "../old-lexer/characters.js";
+import { Kind, type Tokens } from "../old-lexer/tokens.js";
 import type { Reference } from "./references.js";
 import { lastNameOf, type Replacement, STANDARD_MODULES, STDLIB } from "./removed.js";
 import type { Scope } from "./scope.js";

@@ -1,4 +1,4 @@
-import { mentions } from "../parse.js";
+import { mentions } from "../old-parse.js";
 import { REMOVED } from "./removed.js";
 
 const OPERATOR_OR_ASSIGNMENT = /(?<!&)&(?!&)|\bor\b|[\])]\s*<-/;

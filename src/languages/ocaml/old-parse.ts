@@ -1,11 +1,11 @@
 import type { Source } from "../../engine/definitions.js";
 import type { Span } from "../../engine/edits.js";
 import { SourceError } from "../../engine/errors.js";
-import { type Binding, shebangEnd } from "./lexer/directives.js";
-import { readParserDefinition } from "./lexer/menhir.js";
-import { readLexerDefinition } from "./lexer/ocamllex.js";
-import { Scanner } from "./lexer/scanner.js";
-import type { Tokens } from "./lexer/tokens.js";
+import { type Binding, shebangEnd } from "./old-lexer/directives.js";
+import { readParserDefinition } from "./old-lexer/menhir.js";
+import { readLexerDefinition } from "./old-lexer/ocamllex.js";
+import { Scanner } from "./old-lexer/scanner.js";
+import type { Tokens } from "./old-lexer/tokens.js";
 
 /** A file as tokens. They are the same in every edition: whether a word is a keyword is judged use by use. */
 export interface OcamlFile extends Source {
