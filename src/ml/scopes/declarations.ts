@@ -18,6 +18,8 @@ export interface Reference {
   readonly path: readonly Segment[];
   /** It is a label or a field too, as in `~x` and `{ x }`. */
   readonly isPun?: boolean;
+  /** It is the module in front of a constructor or a field, as in `M.A` and `r.M.x`. */
+  readonly isQualifier?: boolean;
 }
 
 /** A module, a module type or a class, as far as it decides which names it holds. */
@@ -29,6 +31,8 @@ export type ModuleTerm =
   | { readonly kind: "application"; readonly functor: ModuleTerm; readonly argument?: ModuleTerm }
   /** `(module : type)`: the type decides which names there are. */
   | { readonly kind: "constraint"; readonly module: ModuleTerm; readonly type: ModuleTerm }
+  /** `module type of M` */
+  | { readonly kind: "type of"; readonly module: ModuleTerm }
   /** `S with type t := …`, for each name that `:=` takes out of its top level. */
   | { readonly kind: "without"; readonly type: ModuleTerm; readonly namespace: Namespace; readonly name: string }
   /** Completes "its members are unknown, since …". */

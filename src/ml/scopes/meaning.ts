@@ -21,6 +21,8 @@ export interface Outside {
   readonly kind: "outside";
   /** In full, with aliases followed: `Stdlib`, `List`, `map`. A functor's result is `Make()`. */
   readonly path: readonly string[];
+  /** It was reached through `module type of`, so it is declared there but may be defined otherwise. */
+  readonly isOnlyDeclared?: boolean;
 }
 
 export interface Unknown {

@@ -1,0 +1,214 @@
+// The resolver of OCaml and Reason. It works on demand: a question costs only the modules that its answer depends on.
+import {
+  type Binder,
+  type Declaration,
+  type ModuleTerm,
+  type Namespace,
+  type Opening,
+  type Reference,
+  TOP_LEVEL,
+} from "./declarations.js";
+import {
+  ABSENT,
+  applied,
+  type Contents,
+  contentsOf,
+  type Entity,
+  firstOf,
+  found,
+  isAbsent,
+  type Lookup,
+  mapEntities,
+  memoized,
+  opaque,
+  resultOf,
+  settled,
+  within,
+} from "./lookup.js";
+import type { Known, Meaning } from "./meaning.js";
+import { outside, typeOf } from "./outside.js";
+import { byInnerness, Visibility } from "./visibility.js";
+
+const CIRCULAR = opaque("its modules are defined by each other, or nested too deeply");
+
+/** What a file sees before it declares anything. */
+export type Environment = (namespace: Namespace, name: string) => Lookup;
+
+export class Scopes {
+  readonly #binders = new Map<string, Binder[]>();
+  readonly #visibilities = new Map<readonly Binder[], Visibility<Binder>>();
+  readonly #openings: Visibility<Opening>;
+  readonly #includes = new Map<number, Opening[]>();
+
+  constructor(
+    private readonly path: string,
+    declarations: readonly Declaration[],
+    private readonly environment: Environment,
+  ) {
+    const openings: Opening[] = [];
+    for (const declaration of declarations) {
+      if ("opens" in declaration) openings.push(declaration);
+      else add(this.#binders, declaration.name, declaration);
+    }
+    this.#openings = new Visibility(openings);
+    for (const opening of openings.sort(byInnerness).reverse()) {
+      if (opening.body !== undefined) add(this.#includes, opening.body, opening);
+    }
+  }
+
+  /** The reference need not be in the text: only the start of its first segment says where it stands. */
+  resolve(reference: Reference): Meaning {
+    return this.#meaningOf(this.#follow(reference), reference.path.map(({ name }) => name).join("."));
+  }
+
+  /** What a name would mean at an offset. */
+  resolveAt(offset: number, namespace: Namespace, names: readonly string[]): Meaning {
+    return this.resolve({ namespace, path: names.map((name) => ({ name, start: offset, end: offset })) });
+  }
+
+  /** What a module of this file holds under a name, or nothing if it surely has none such. */
+  member(module: ModuleTerm, namespace: Namespace, name: string): Meaning | undefined {
+    const lookup = this.#evaluate(module).find(namespace, name);
+    return isAbsent(lookup) ? undefined : this.#meaningOf(lookup, name);
+  }
+
+  /** The `include`s of a structure or signature, the last first. */
+  includesOf(body: number): readonly Opening[] {
+    return this.#includes.get(body) ?? [];
+  }
+
+  /** What other files see. */
+  get exports(): Contents {
+    return this.#body(TOP_LEVEL);
+  }
+
+  #meaningOf({ doubts, found }: Lookup, spelling: string): Meaning {
+    if (found && doubts.length === 0) return this.#known(found);
+    const entities = [...doubts.map(({ entity }) => entity), found];
+    return {
+      kind: "unknown",
+      reason: doubts[0]?.reason ?? `nothing in view declares ${spelling}`,
+      candidates: entities.flatMap((entity) => (entity ? [this.#known(entity)] : [])),
+    };
+  }
+
+  #known({ origin }: Entity): Known {
+    if (origin.kind === "outside") return origin;
+    const { owner, file, at } = origin;
+    return owner === this && at ? { kind: "local", at } : { kind: "project", file, at };
+  }
+
+  #follow({ namespace, path }: Reference): Lookup {
+    let lookup = ABSENT;
+    for (const [index, { name, start, applications = 0 }] of path.entries()) {
+      const own = index === path.length - 1 ? namespace : "module";
+      lookup = index === 0 ? this.#inView(own, name, start) : within(lookup, (module) => memberOf(module, own, name));
+      for (let count = 0; count < applications; count++) lookup = mapEntities(lookup, applied);
+    }
+    return settled(lookup);
+  }
+
+  #inView(namespace: Namespace, name: string, offset: number): Lookup {
+    const binders = this.#binders.get(name) ?? [];
+    const visibility = this.#visibilities.get(binders) ?? new Visibility(binders);
+    if (binders.length > 0) this.#visibilities.set(binders, visibility);
+    let binder: Binder | undefined;
+    for (const each of visibility.at(offset)) {
+      if (each.namespace !== namespace) continue;
+      binder = each;
+      break;
+    }
+    const lookup = firstOf(this.#search(binder, this.#openings.at(offset), namespace, name));
+    const whole = lookup.found ? lookup : firstOf([lookup, this.environment(namespace, name)]);
+    if (namespace !== "module") return whole;
+    return whole.found ? presumed(whole) : firstOf([whole, found(outside([name]))]);
+  }
+
+  *#search(
+    binder: Binder | undefined,
+    openings: Iterable<Opening>,
+    namespace: Namespace,
+    name: string,
+  ): Generator<Lookup> {
+    for (const opening of openings) {
+      if (binder && byInnerness(opening, binder) < 0) break;
+      yield this.#contentsOf(opening).find(namespace, name);
+    }
+    if (!binder) return;
+    yield found({
+      origin: { kind: "project", file: this.path, at: binder.at, owner: this },
+      contents: () => this.#contentsOf(binder),
+    });
+  }
+
+  readonly #contentsOf = memoized((declaration: Declaration): Contents => {
+    const term = "opens" in declaration ? declaration.opens() : declaration.definition?.();
+    return term ? this.#evaluate(term) : opaque("an abstract module type decides what it holds");
+  }, CIRCULAR);
+
+  readonly #body = memoized((start: number): Contents => {
+    const search = memoized(
+      (key: string): Lookup => {
+        const [namespace, name] = key.split("\n") as [Namespace, string];
+        const members = this.#binders.get(name)?.filter((each) => each.body === start && each.namespace === namespace);
+        return firstOf(this.#search(members?.sort(byInnerness).at(-1), this.includesOf(start), namespace, name));
+      },
+      CIRCULAR.find("module", ""),
+    );
+    return { find: (namespace, name) => search(`${namespace}\n${name}`) };
+  }, CIRCULAR);
+
+  #evaluate(term: ModuleTerm): Contents {
+    switch (term.kind) {
+      case "path":
+        return contentsOf(this.#follow(term.reference), `nothing in view declares ${term.reference.path.at(-1)?.name}`);
+      case "body":
+        return this.#body(term.start);
+      case "functor":
+        return { find: () => ABSENT, apply: () => this.#evaluate(term.result) };
+      case "application":
+        return resultOf(this.#evaluate(term.functor));
+      case "constraint":
+        return constrained(() => this.#evaluate(term.module), this.#evaluate(term.type));
+      case "type of":
+        return typeOf(this.#evaluate(term.module));
+      case "without": {
+        const type = this.#evaluate(term.type);
+        const isGone = (namespace: Namespace, name: string): boolean =>
+          namespace === term.namespace && name === term.name;
+        return { find: (namespace, name) => (isGone(namespace, name) ? ABSENT : type.find(namespace, name)) };
+      }
+      case "opaque":
+        return opaque(term.reason);
+    }
+  }
+}
+
+/** A path into an outside module names a member, even one that the tables of the standard library lack. */
+function memberOf({ origin, contents }: Entity, namespace: Namespace, name: string): Lookup {
+  const lookup = contents().find(namespace, name);
+  if (isAbsent(lookup) && origin.kind === "outside") return found(outside([...origin.path, name]));
+  return settled(namespace === "module" && lookup.found ? presumed(lookup) : lookup);
+}
+
+/** Keeps only the doubts about a module for which there is a reason. */
+function presumed({ doubts, found }: Lookup): Lookup {
+  return { doubts: doubts.filter(({ isLikely }) => isLikely), found };
+}
+
+/** Where the type cannot say whether it has a name, the module still shows that it has not. */
+function constrained(module: () => Contents, type: Contents): Contents {
+  return {
+    find(namespace, name) {
+      const declared = type.find(namespace, name);
+      return !declared.found && !isAbsent(declared) && isAbsent(module().find(namespace, name)) ? ABSENT : declared;
+    },
+    apply: () => resultOf(type),
+  };
+}
+
+function add<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}

@@ -1,0 +1,108 @@
+// The modules that are the project's other files.
+import path from "node:path";
+import type { Source } from "../../engine/definitions.js";
+import type { Neighbours } from "../../engine/surroundings.js";
+import { moduleNameOf } from "../files.js";
+import { type Group, type Layout, layoutUnder } from "./layout.js";
+import { ABSENT, type Contents, type Entity, found, type Lookup, opaque } from "./lookup.js";
+import { isStandardModule } from "./outside.js";
+
+/** A parsed file of OCaml or Reason. */
+export interface Exporter extends Source {
+  /** Nothing if it does not parse. */
+  readonly exports: Contents | undefined;
+}
+
+interface Known {
+  readonly layouts: Map<string, Layout>;
+  readonly files: Map<string, Entity>;
+}
+
+const knownTo = new WeakMap<Neighbours, Known>();
+
+/** No build puts these on the path of the code outside them. */
+const LEAF_FOLDER = /^(?:tests?|testsuite|lib_test|examples?|samples?|demos?|bench(?:marks?|s)?|docs?|manual)$/i;
+/** Only these bring in names that a file does not spell. */
+const BRINGS_NAMES = /\binclude\b|\bderiving|%%/;
+
+/** Gives the project's modules by name, as one of its files sees them. */
+export function unitsAround(file: string, root: string, neighbours: Neighbours): (name: string) => Lookup {
+  const known = knownTo.get(neighbours) ?? { layouts: new Map<string, Layout>(), files: new Map<string, Entity>() };
+  knownTo.set(neighbours, known);
+  const layoutAt = (folder: string): Layout => remembered(known.layouts, folder, () => layoutUnder(folder, neighbours));
+  const entityOf = (unit: string): Entity => remembered(known.files, unit, () => fileEntity(unit, neighbours));
+  const folder = path.dirname(file);
+
+  function unitIn({ units, folder: home }: Group, name: string): Entity {
+    const unit = units.get(name);
+    if (unit !== undefined && !unit.endsWith(".mlpack")) return entityOf(unit);
+    const find = (namespace: string, member: string): Lookup => {
+      const inner = namespace === "module" ? units.get(member) : undefined;
+      return inner === undefined ? ABSENT : found(entityOf(inner));
+    };
+    return { origin: { kind: "project", file: unit ?? path.join(home, "dune") }, contents: () => ({ find }) };
+  }
+
+  function search(name: string): Lookup {
+    const { groupAt, holders } = layoutAt(root);
+    // The walk of the project passes some folders by, such as those that begin with `_`.
+    const own = groupAt.get(folder) ?? (layoutAt(folder).groupAt.get(folder) as Group);
+    const isItself = name === moduleNameOf(file);
+    if (own.units.has(name) && !isItself) return found(unitIn(own, name));
+    const others = (holders.get(name) ?? [])
+      .filter((group) => group !== own && sees(own, group, name))
+      .map((group) => ({ group, distance: distanceBetween(own.folder, group.folder) }))
+      .sort((a, b) => a.distance - b.distance);
+    const [nearest, second] = others;
+    if (nearest && nearest.distance !== second?.distance && !isStandardModule(name) && !isItself) {
+      return found(unitIn(nearest.group, name));
+    }
+    const reason = `a file of the project defines ${name}`;
+    return { doubts: others.map(({ group }) => ({ reason, entity: unitIn(group, name), isLikely: true })) };
+  }
+
+  const lookups = new Map<string, Lookup>();
+  return (name) => remembered(lookups, name, () => search(name));
+}
+
+function sees(from: Group, other: Group, name: string): boolean {
+  if (other.wrappers.includes(name)) return true;
+  const isPrivate = other.isDune && isStandardModule(name);
+  if ((from.isDune || isPrivate) && !other.isUnwrapped) return false;
+  return !steps(from.folder, other.folder).some((step) => LEAF_FOLDER.test(step));
+}
+
+const steps = (from: string, to: string): string[] => path.relative(from, to).split(path.sep);
+
+/** How far up the way leads. */
+function distanceBetween(from: string, to: string): number {
+  return steps(from, to).filter((step) => step === "..").length;
+}
+
+function fileEntity(file: string, neighbours: Neighbours): Entity {
+  const unreadable = opaque(`${path.basename(file)} cannot be read`);
+  let source: Source | undefined;
+  let exports: Contents | undefined;
+  const contents: Contents = {
+    find(namespace, name) {
+      source ??= neighbours.read(file);
+      if (!source) return unreadable.find(namespace, name);
+      // Reason spells some operators otherwise.
+      const isSpelled = source.text.includes(name) || !/^\w/.test(name);
+      if (!isSpelled && !BRINGS_NAMES.test(source.text)) return ABSENT;
+      exports ??= exportsOf(neighbours.parse(source)) ?? unreadable;
+      return exports.find(namespace, name);
+    },
+  };
+  return { origin: { kind: "project", file }, contents: () => contents };
+}
+
+function exportsOf(parsed: Source | Exporter | undefined): Contents | undefined {
+  return parsed && "exports" in parsed ? parsed.exports : undefined;
+}
+
+function remembered<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
+  const value = known.get(key) ?? compute();
+  known.set(key, value);
+  return value;
+}
