@@ -1,4 +1,5 @@
 import type { Source } from "./definitions.js";
+import type { Workspace } from "./project.js";
 
 /** What lies around a file. A text that is migrated alone has none of it. */
 export interface Surroundings<Project = unknown> {
@@ -18,6 +19,8 @@ export interface FolderEntry {
  * it can key a cache. A file that the run changes may be seen before or after that change.
  */
 export interface Neighbours {
+  /** For manifests. */
+  readonly workspace: Workspace;
   /** The path of a `Source`, made absolute. */
   absolute(path: string): string;
   /** In the order of their names, and none if the folder cannot be read. Cached. */

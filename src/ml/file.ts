@@ -55,16 +55,17 @@ export abstract class MlFile<Kind extends string = string, Tokens extends TokenT
 
   /** The uses whose path has one of some names anywhere in it, in source order. It passes over all other nodes. */
   usesOf(names: Iterable<string>): Use<this>[] {
-    const uses = new Map<number, Use<this>>();
-    for (const name of names) {
-      for (const token of this.tokens.holding(name)) {
-        const start = this.tokens.start(token);
-        const node = this.tokens.spelling(token).endsWith(name) ? this.nodeAt(token) : undefined;
-        const reference =
-          node && this.referencesOf(node).find(({ path }) => path.some((at) => at.start === start && at.name === name));
-        if (node && reference) uses.set(reference.path[0]?.start ?? start, { node, reference });
-      }
-    }
-    return [...uses].sort(([a], [b]) => a - b).map(([, use]) => use);
+    const wanted = new Set(names);
+    const nodes = new Set([...wanted].flatMap((name) => this.grammar.mentionsOf?.(this, name) ?? this.#spelling(name)));
+    const startOf = ({ node, reference }: Use<this>): number => reference.path[0]?.start ?? node.start;
+    return [...nodes]
+      .flatMap((node) => this.referencesOf(node).map((reference) => ({ node, reference })))
+      .filter(({ reference }) => reference.path.some(({ name }) => wanted.has(name)))
+      .sort((a, b) => startOf(a) - startOf(b));
+  }
+
+  #spelling(name: string): SyntaxNode<this>[] {
+    const tokens = this.tokens.holding(name).filter((token) => this.tokens.spelling(token).endsWith(name));
+    return tokens.flatMap((token) => this.nodeAt(token) ?? []);
   }
 }

@@ -1,7 +1,13 @@
+import type { Surroundings } from "../../engine/surroundings.js";
+import { MlFile } from "../../ml/file.js";
+import type { OcamlProject } from "../../ml/manifests/project.js";
+import type { ScopeGrammar } from "../../ml/scopes/declarations.js";
 import type { NodeTable } from "../../syntax/node-table.js";
-import { SyntaxFile, type SyntaxNode, type Token } from "../../syntax/tree.js";
+import type { SyntaxNode, Token } from "../../syntax/tree.js";
 import type { TokenKind } from "./lexer/kinds.js";
 import type { Tokens } from "./lexer/tokens.js";
+import { declarationsOf } from "./scopes/declarations.js";
+import { mentionsOf, referencesOf } from "./scopes/references.js";
 
 // prettier-ignore
 export type NodeKind =
@@ -24,14 +30,21 @@ export type NodeKind =
 export type ReasonToken = Token<TokenKind>;
 export type ReasonNode = SyntaxNode<ReasonFile>;
 
-export class ReasonFile extends SyntaxFile<NodeKind, Tokens> {
+const GRAMMAR: ScopeGrammar<ReasonFile> = { declarationsOf, referencesOf, mentionsOf };
+
+export class ReasonFile extends MlFile<NodeKind, Tokens> {
   constructor(
     path: string,
     tokens: Tokens,
     table: NodeTable<NodeKind>,
     /** The index of the first token that was read by the rules of 3.8. */
     readonly modernFrom: number,
+    surroundings?: Surroundings<OcamlProject>,
   ) {
-    super(path, tokens, table);
+    super(path, tokens, table, surroundings);
+  }
+
+  protected get grammar(): ScopeGrammar<this> {
+    return GRAMMAR as ScopeGrammar<this>;
   }
 }

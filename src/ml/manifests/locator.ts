@@ -6,6 +6,7 @@ import { rootFinder } from "./root.js";
 import { moduleNameOf } from "../files.js";
 import { attempt } from "./attempt.js";
 import { type Bounds, boundsAmong } from "./bounds.js";
+import { opensInBsconfig } from "./bsconfig.js";
 import { type Flag, flagsIn, keywordsInParameter, opensAmong, pinsAmong, type Stanzas } from "./dune.js";
 import { isOpamFile } from "./packages.js";
 import type { OcamlProject, Shadow } from "./project.js";
@@ -23,6 +24,8 @@ interface Folder extends Bounds {
   readonly packages: readonly string[];
   /** A dune file here or above names camlp-streams. */
   readonly hasStreams?: boolean;
+  /** What the nearest bsconfig.json opens. */
+  readonly bsOpens?: readonly string[];
 }
 
 /** The shadows for a folder, given its first package manifest and the edition that its packages state. */
@@ -44,7 +47,8 @@ export function locator(workspace: Workspace, shadowsAt?: ShadowFinder): (file: 
     const names = workspace.list(at);
     const isTop = path.dirname(at) === at || names.includes(".git") || names.includes("dune-project");
     const above = isTop ? NOWHERE : folderAt(path.dirname(at));
-    const folder = { ...above, ...duneFilesIn(workspace, at, above), ...packagesIn(workspace, at, above) };
+    const bsOpens = opensInBsconfig(workspace, at) ?? above.bsOpens;
+    const folder = { ...above, bsOpens, ...duneFilesIn(workspace, at, above), ...packagesIn(workspace, at, above) };
     folders.set(at, folder);
     return folder;
   }
@@ -58,7 +62,7 @@ export function locator(workspace: Workspace, shadowsAt?: ShadowFinder): (file: 
       pin: pinIn(flags) ?? fromEnvironment,
       lowerBound,
       upperBound,
-      opens: opensAmong(flags),
+      opens: [...(folder.bsOpens ?? []), ...opensAmong(flags)],
       shadows: shadowsAt?.(at, packages[0], (lowerBound ?? upperBound)?.edition),
       hasStreams,
     };

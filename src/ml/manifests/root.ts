@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Workspace } from "../../engine/project.js";
+import { BSCONFIG } from "./bsconfig.js";
 import { isOpamFile } from "./packages.js";
 
 /** The folders at or above one, within its repository, that can be the root of its project. */
@@ -8,6 +9,8 @@ interface Landmarks {
   readonly duneProject?: string;
   /** The nearest with an opam file. */
   readonly opamPackage?: string;
+  /** The nearest with a bsconfig.json. */
+  readonly bsPackage?: string;
   readonly repository?: string;
   /** The outermost that the run was given. */
   readonly given?: string;
@@ -35,13 +38,14 @@ export function rootFinder(workspace: Workspace): (folder: string) => string {
     return {
       duneProject: above.duneProject ?? (names.includes("dune-project") ? at : undefined),
       opamPackage: isPackage ? at : above.opamPackage,
+      bsPackage: names.includes(BSCONFIG) ? at : above.bsPackage,
       repository: above.repository,
       given: above.given ?? (givenPaths.has(at) ? at : undefined),
     };
   }
 
   return (folder) => {
-    const { duneProject, opamPackage, repository, given } = landmarksAt(folder);
-    return duneProject ?? opamPackage ?? repository ?? given ?? folder;
+    const { duneProject, opamPackage, bsPackage, repository, given } = landmarksAt(folder);
+    return duneProject ?? opamPackage ?? bsPackage ?? repository ?? given ?? folder;
   };
 }

@@ -72,4 +72,6 @@ export interface ScopeGrammar<File extends SyntaxFile> {
   declarationsOf(file: File): Declaration[];
   /** The uses of names that a node holds in its own tokens, and none for a node that holds no use. */
   referencesOf(node: SyntaxNode<File>): Reference[];
+  /** The nodes that may hold a use of a name, for a language that spells some names otherwise than OCaml. */
+  mentionsOf?(file: File, name: string): SyntaxNode<File>[];
 }

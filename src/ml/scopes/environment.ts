@@ -1,5 +1,7 @@
-import type { Surroundings } from "../../engine/surroundings.js";
+import { ManifestError } from "../../engine/project.js";
+import type { Neighbours, Surroundings } from "../../engine/surroundings.js";
 import { moduleNameOf } from "../files.js";
+import { locator } from "../manifests/locator.js";
 import type { OcamlProject } from "../manifests/project.js";
 import { PREDEFINED_TYPES } from "../stdlib/members.js";
 import type { Namespace } from "./declarations.js";
@@ -9,7 +11,9 @@ import type { Environment } from "./scopes.js";
 import { unitsAround } from "./units.js";
 
 /** The modules that the build opens, then the project's own, then the standard library. */
-export function environmentOf(file: string, { project, neighbours }: Surroundings<OcamlProject>): Environment {
+export function environmentOf(file: string, surroundings: Surroundings<OcamlProject>): Environment {
+  const { neighbours } = surroundings;
+  const project = surroundings.project ?? (neighbours && projectAround(file, neighbours));
   const unitNamed = project && neighbours && unitsAround(neighbours.absolute(file), project.root, neighbours);
   const opens = (project?.opens ?? []).filter((path) => path !== moduleNameOf(file));
 
@@ -28,4 +32,18 @@ export function environmentOf(file: string, { project, neighbours }: Surrounding
   }, opaque("the modules that the build opens depend on each other"));
 
   return (namespace, name) => firstOf(places(opens.length, namespace, name));
+}
+
+const locators = new WeakMap<Neighbours, ReturnType<typeof locator>>();
+
+/** No manifest governs a Reason file, so a run reads them only once a name is resolved. */
+function projectAround(file: string, neighbours: Neighbours): OcamlProject | undefined {
+  const locate = locators.get(neighbours) ?? locator(neighbours.workspace);
+  locators.set(neighbours, locate);
+  try {
+    return locate(neighbours.absolute(file)).project;
+  } catch (error) {
+    if (error instanceof ManifestError) return undefined;
+    throw error;
+  }
 }

@@ -87,8 +87,8 @@ function fileEntity(file: string, neighbours: Neighbours): Entity {
     find(namespace, name) {
       source ??= neighbours.read(file);
       if (!source) return unreadable.find(namespace, name);
-      // Reason spells some operators otherwise.
-      const isSpelled = source.text.includes(name) || !/^\w/.test(name);
+      // Reason spells some operators otherwise, and writes `method` for `method_`.
+      const isSpelled = source.text.includes(name.replace(/_$/, "")) || /^(?:\W|not$)/.test(name);
       if (!isSpelled && !BRINGS_NAMES.test(source.text)) return ABSENT;
       exports ??= exportsOf(neighbours.parse(source)) ?? unreadable;
       return exports.find(namespace, name);

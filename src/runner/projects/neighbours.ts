@@ -20,7 +20,7 @@ export interface Site {
 
 export class DiskNeighbours implements Neighbours {
   readonly #cwd: string;
-  readonly #workspace: CachedWorkspace;
+  readonly workspace: CachedWorkspace;
   readonly #locate: Locate;
 
   constructor(
@@ -28,8 +28,8 @@ export class DiskNeighbours implements Neighbours {
     { cwd, paths }: Site,
   ) {
     this.#cwd = cwd;
-    this.#workspace = new CachedWorkspace(paths);
-    this.#locate = locatorIn(this.#workspace);
+    this.workspace = new CachedWorkspace(paths);
+    this.#locate = locatorIn(this.workspace);
   }
 
   absolute(file: string): string {
@@ -37,7 +37,7 @@ export class DiskNeighbours implements Neighbours {
   }
 
   entries(folder: string): readonly FolderEntry[] {
-    return this.#workspace.entries(this.absolute(folder));
+    return this.workspace.entries(this.absolute(folder));
   }
 
   read(file: string): Source | undefined {

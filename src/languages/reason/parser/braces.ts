@@ -2,7 +2,7 @@ import { atObjectBody, objectBody } from "./classes.js";
 import type { Cursor } from "./cursor.js";
 import { constrainedExpression, expression } from "./expressions.js";
 import { items } from "./items.js";
-import { fieldPath } from "./names.js";
+import { fieldName } from "./names.js";
 
 /** A record, an object or a block, as its first tokens tell. */
 export function braces(p: Cursor): void {
@@ -37,6 +37,8 @@ function atRecordBody(p: Cursor): boolean {
 
 function field(p: Cursor): void {
   if (p.eat("...")) return constrainedExpression(p);
-  if (!p.eat("string")) fieldPath(p);
+  const isQuoted = p.eat("string");
+  if (!isQuoted) fieldName(p);
   if (p.eat(":")) expression(p);
+  else if (!isQuoted) p.detail("ValuePun");
 }

@@ -3,7 +3,7 @@ import { attributes, eatAfterAttributes, eatExtension } from "./attributes.js";
 import type { Cursor } from "./cursor.js";
 import { definition, letBindings, parameters } from "./functions.js";
 import { type Scope, semicolonList } from "./items.js";
-import { fieldPath, modulePath, typePath } from "./names.js";
+import { className, modulePath, typePath } from "./names.js";
 import { pattern } from "./patterns.js";
 import { eatArguments, simpleExpression, Suffixes } from "./simple-expressions.js";
 import { typeEquations } from "./type-declarations.js";
@@ -28,13 +28,16 @@ export function classDeclarations(p: Cursor, scope: Scope): void {
   const isType = p.eat("type");
   do {
     p.eat("virtual");
+    const name = p.index;
     p.expect("lower");
     if (isType || atTypeParameters(p)) typeParameters(p, "ClassTypeArguments");
     if (p.at("(")) parameters(p);
     if (p.eat(":")) classType(p);
-    if (scope === "signature" && !isType) continue;
-    if (!p.at("{")) p.expect("=");
-    (isType ? classType : classExpression)(p);
+    if (scope !== "signature" || isType) {
+      if (!p.at("{")) p.expect("=");
+      (isType ? classType : classExpression)(p);
+    }
+    p.detail("Class", name);
   } while (eatAfterAttributes(p, "and"));
 }
 
@@ -54,18 +57,20 @@ function classExpression(p: Cursor): void {
     parameters(p);
     p.expect("=>");
   }
+  const head = p.index;
   if (p.eat("class")) {
-    fieldPath(p);
+    className(p);
     typeArguments(p, "TypeArguments");
   } else if (p.eat("{")) {
     semicolonList(p, () => classBodyElement(p));
     p.expect("}");
+    p.detail("ClassBody", head);
   } else if (p.eat("(")) {
     classExpression(p);
     if (p.eat(":")) classType(p);
     p.expect(")");
   } else if (!eatExtension(p)) {
-    fieldPath(p);
+    className(p);
   }
   while (eatArguments(p, Suffixes.All));
   p.leave("ClassExpression", first);
@@ -81,9 +86,13 @@ function classBodyElement(p: Cursor): void {
 
 function eatOpen(p: Cursor): boolean {
   if (p.at("let") && p.peek() === "open") p.next();
+  const first = p.index;
   if (!p.eat("open")) return false;
   p.eat("!");
+  const path = p.index;
   modulePath(p);
+  p.detail("ModuleUse", path);
+  p.detail("Open", first);
   return true;
 }
 
@@ -101,12 +110,15 @@ function classType(p: Cursor): void {
     parenthesisedTypes(p);
     p.next();
   }
+  const head = p.index;
   if (p.eat("{")) {
     p.eat(".");
     semicolonList(p, () => eatOpen(p) || field(p, true));
     p.expect("}");
+    p.detail("ClassBody", head);
   } else if (!eatExtension(p)) {
     typePath(p);
+    p.detail("ClassUse", head);
     typeArguments(p, "ClassTypeArguments");
   }
   p.leave("ClassType", first);
@@ -120,7 +132,11 @@ function field(p: Cursor, inType: boolean): void {
   } else if (p.eat("inherit")) {
     p.eat("!");
     (inType ? classType : classExpression)(p);
-    if (p.eat("as")) p.expect("lower");
+    if (p.eat("as")) {
+      p.expect("lower");
+      p.detail("Variable");
+    }
+    p.detail("Inherit", first);
   } else if (p.eat("val") || p.eat("pub") || p.eat("pri")) {
     member(p, inType);
   } else if (p.eat("initializer")) {
@@ -134,11 +150,13 @@ function field(p: Cursor, inType: boolean): void {
 }
 
 function member(p: Cursor, inType: boolean): void {
+  const isVariable = p.peek(-1) === "val";
   p.eat("!");
   p.eat("mutable");
   const isVirtual = p.eat("virtual");
   p.eat("mutable");
   p.expect("lower");
+  if (isVariable) p.detail("ValueName");
   if (!inType && !isVirtual) return definition(p);
   p.expect(":");
   polymorphicType(p);

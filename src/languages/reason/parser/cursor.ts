@@ -2,6 +2,7 @@ import { SyntaxCursor } from "../../../syntax/cursor.js";
 import type { TokenKind } from "../lexer/kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { NodeKind } from "../tree.js";
+import type { DetailKind } from "./details.js";
 
 const DESCRIPTIONS: Partial<Record<TokenKind, string>> = {
   lower: "a lower-case name",
@@ -12,12 +13,18 @@ const DESCRIPTIONS: Partial<Record<TokenKind, string>> = {
   "end-of-file": "the end of the file",
 };
 
-export class Cursor extends SyntaxCursor<NodeKind, TokenKind, Tokens> {
+export class Cursor extends SyntaxCursor<NodeKind | DetailKind, TokenKind, Tokens> {
   constructor(
     tokens: Tokens,
     readonly modernFrom: number,
+    private readonly recordsDetails = false,
   ) {
     super(tokens, DESCRIPTIONS);
+  }
+
+  /** Records a node that only the resolver needs. By default it is the last token read. */
+  detail(kind: DetailKind, first = this.index - 1, last = this.index - 1): void {
+    if (this.recordsDetails && first <= last) this.table.push(kind, first, last);
   }
 
   /** Whether the rules of 3.8 hold here. */

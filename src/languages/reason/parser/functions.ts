@@ -4,21 +4,26 @@ import type { Cursor } from "./cursor.js";
 import { constrainedExpression, expression } from "./expressions.js";
 import { fieldPath } from "./names.js";
 import { constrainedPattern, pattern } from "./patterns.js";
-import { eatTypeConstraint, polymorphicType } from "./types.js";
+import { eatTypeConstraint, newType, polymorphicType } from "./types.js";
 
 /** `let … and …`, also with binding operators such as `let*`. */
 export function letBindings(p: Cursor): void {
+  const keyword = p.index;
   const isOperator = p.at("let-operator");
   p.next();
+  if (isOperator) p.detail("ValueUse");
   extensionSuffix(p);
-  p.eat("rec");
+  const isRecursive = p.eat("rec");
   do {
+    if (p.peek(-1) === "and-operator") p.detail("ValueUse");
     const first = p.index;
     pattern(p);
     const isPunned = isOperator && (p.at(";") || p.at("and-operator"));
     if (!isPunned) definition(p);
+    else if (p.index === first + 1) p.detail("ValuePun");
     p.finish("Binding", first);
   } while (eatAfterAttributes(p, isOperator ? "and-operator" : "and"));
+  p.detail(isRecursive ? "RecursiveLet" : "Let", keyword);
 }
 
 /** What follows the name of a value or method: parameters and a type if any, then its body. */
@@ -40,17 +45,20 @@ export function parameters(p: Cursor): void {
 
 function parameter(p: Cursor): void {
   p.eat(".");
+  const first = p.index;
   if (p.eat("type")) {
-    do p.expect("lower");
+    do newType(p);
     while (p.at("lower"));
   } else if (eatAfterAttributes(p, "~")) {
     p.expect("lower");
+    if (!p.at("as")) p.detail("Variable");
     if (p.eat("as")) constrainedPattern(p);
     else if (p.eat(":")) polymorphicType(p);
     if (p.eat("=") && !p.eat("?")) expression(p);
   } else {
     constrainedPattern(p);
   }
+  p.detail("Parameter", first);
 }
 
 export function callArguments(p: Cursor): void {
@@ -66,12 +74,16 @@ function argument(p: Cursor): void {
   const first = p.index;
   if (!p.eat("~")) return argumentValue(p);
   const isParenthesised = p.eat("(");
+  const name = p.index;
   fieldPath(p);
+  const last = p.index - 1;
   if (p.eat("=")) {
     p.eat("?");
+    if (p.at(":") || p.at(":>")) p.detail("ValuePun", name, last);
     if (!eatTypeConstraint(p)) argumentValue(p);
-  } else if (!p.eat("?")) {
-    eatTypeConstraint(p);
+  } else {
+    p.detail("ValuePun", name);
+    if (!p.eat("?")) eatTypeConstraint(p);
   }
   if (isParenthesised) p.expect(")");
   p.finish("LabelledArgument", first);

@@ -23,12 +23,18 @@ const AFTER_MISSING_SEMICOLON: ReadonlySet<TokenKind> = new Set([
   "if", "while", "for", "switch", "try", "assert", "lazy", "[@",
 ]);
 
+export function wholeFile(p: Cursor, path: string): void {
+  items(p, path.endsWith(".rei") ? "signature" : "structure");
+  p.expect("end-of-file");
+}
+
 export function items(p: Cursor, scope: Scope): void {
   semicolonList(p, () => item(p, scope));
 }
 
 /** Reads elements that semicolons separate, up to a closer. An element may be attributes alone, or nothing. */
 export function semicolonList(p: Cursor, element: () => void): void {
+  const first = p.index;
   while (!ENDS.has(p.kind)) {
     if (p.eat(";")) continue;
     const next = p.kindAfterAttributes();
@@ -36,6 +42,7 @@ export function semicolonList(p: Cursor, element: () => void): void {
     else element();
     if (!p.at(";") && !ENDS.has(p.kind) && !AFTER_MISSING_SEMICOLON.has(p.kind) && !p.followsDocComment) p.fail(";");
   }
+  p.detail("Items", first);
 }
 
 export function atDeclaration(p: Cursor): boolean {
@@ -62,6 +69,7 @@ function item(p: Cursor, scope: Scope): void {
 
 function declaration(p: Cursor, scope: Scope): void {
   if (p.at("let") && (p.peek() === "module" || p.peek() === "open")) p.next();
+  const first = p.index;
   switch (p.kind) {
     case "let":
     case "let-operator":
@@ -85,17 +93,21 @@ function declaration(p: Cursor, scope: Scope): void {
       p.next();
       p.eat("!");
       extensionSuffix(p);
-      return moduleExpression(p);
+      moduleExpression(p);
+      return p.detail("Open", first);
     default:
       p.expect("include");
-      return scope === "signature" ? moduleType(p) : moduleExpression(p);
+      (scope === "signature" ? moduleType : moduleExpression)(p);
+      return p.detail("Include", first);
   }
 }
 
 function valueDescription(p: Cursor): void {
   p.next();
   extensionSuffix(p);
+  const name = p.index;
   valueName(p);
+  p.detail("ValueName", name);
   p.expect(":");
   polymorphicType(p);
 }

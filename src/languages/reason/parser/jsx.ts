@@ -26,12 +26,15 @@ export function jsxAfterBracket(p: Cursor): void {
 }
 
 function element(p: Cursor): void {
+  const first = p.index;
   const isQualified = p.at("upper");
   if (isQualified) functorPath(p);
   if (!isQualified || p.eat(".")) {
     if (!isWord(p.kind)) p.fail("the name of a JSX tag");
     p.next();
   }
+  // What a tag such as `div` means, and which function of a module is called, is for a preprocessor to say.
+  if (isQualified) p.detail(p.peek(-1) === "lower" ? "ValueUse" : "ModuleUse", first);
   while (p.at("lower") || p.at("?")) attribute(p);
   if (p.eat("/>")) return;
   if (!p.eat(">...") && !p.eat(">")) p.fail("a JSX attribute, > or />");
@@ -46,6 +49,8 @@ function attribute(p: Cursor): void {
   if (p.eat("=")) {
     p.eat("?");
     simpleExpression(p);
+  } else {
+    p.detail("ValuePun");
   }
   p.finish("JsxAttribute", first);
 }

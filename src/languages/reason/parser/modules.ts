@@ -2,7 +2,7 @@ import { attributes, eatAfterAttributes, eatExtension, extensionSuffix } from ".
 import type { Cursor } from "./cursor.js";
 import { expression } from "./expressions.js";
 import { items, type Scope } from "./items.js";
-import { anyName, fieldPath, functorPath } from "./names.js";
+import { anyName, fieldPath, functorPath, moduleUse } from "./names.js";
 import { typeEquations } from "./type-declarations.js";
 import { coreType, typeParameters } from "./types.js";
 
@@ -12,30 +12,38 @@ export function moduleDeclarations(p: Cursor, scope: Scope): void {
   if (p.eat("type")) return moduleTypeDeclaration(p);
   const isRecursive = p.eat("rec");
   do {
+    const name = p.index;
     if (!p.eat("_")) p.expect("upper");
     if (p.at("(")) functorParameters(p);
     if (p.eat(":") || (scope === "signature" && p.at("{"))) moduleType(p);
     if (p.eat("=") || p.eat(":=") || p.at("{")) moduleExpression(p);
     else if (scope !== "signature") p.fail("=");
+    p.detail(isRecursive ? "RecursiveModule" : "Module", name);
   } while (isRecursive && eatAfterAttributes(p, "and"));
 }
 
 function moduleTypeDeclaration(p: Cursor): void {
   p.eat("of");
+  const name = p.index;
   anyName(p);
   if (p.eat("=") || p.eat(":=") || p.at("{")) moduleType(p);
+  p.detail("ModuleTypeDeclaration", name);
 }
 
 export function moduleExpression(p: Cursor): void {
   const first = p.enter();
   for (attributes(p); p.eat("fun") || atFunctor(p); attributes(p)) {
     functorParameters(p);
+    const result = p.index + 1;
     if (p.eat(":")) simpleModuleType(p);
+    p.detail("ResultType", result);
     p.expect("=>");
   }
   if (p.at("upper")) {
+    const path = p.index;
     do p.expect("upper");
     while (p.eat("."));
+    p.detail("ModuleUse", path);
   } else if (!eatExtension(p) && !eatModuleGroup(p)) {
     p.fail("a module");
   }
@@ -45,16 +53,23 @@ export function moduleExpression(p: Cursor): void {
 
 /** A structure, or modules in parentheses. After a module, either is a functor's argument. */
 function eatModuleGroup(p: Cursor): boolean {
-  if (p.eat("(")) p.commaList(")", constrainedModule);
-  else if (p.at("{")) body(p, "structure");
-  else return false;
+  if (p.eat("(")) {
+    if (p.at(")")) p.detail("ModuleOperand");
+    p.commaList(")", constrainedModule);
+  } else if (p.at("{")) {
+    body(p, "structure");
+  } else {
+    return false;
+  }
   return true;
 }
 
 function body(p: Cursor, scope: Scope): void {
+  const first = p.index;
   p.expect("{");
   items(p, scope);
   p.expect("}");
+  p.detail("ModuleBody", first);
 }
 
 /** Whether parentheses are followed by `=>`, perhaps with a result type in between. */
@@ -69,12 +84,14 @@ function atFunctor(p: Cursor): boolean {
 }
 
 function constrainedModule(p: Cursor): void {
+  const first = p.index;
   if (p.eat("val")) expression(p);
   else moduleExpression(p);
   while (p.eat(":") || p.eat(":>")) {
     p.eat("module");
     moduleType(p);
   }
+  p.detail("ModuleOperand", first);
 }
 
 /** `(module M: S)` */
@@ -89,7 +106,12 @@ export function packedModule(p: Cursor): void {
 
 function functorParameters(p: Cursor): void {
   p.expect("(");
-  p.commaList(")", functorParameter);
+  if (p.at(")")) p.detail("FunctorParameter");
+  p.commaList(")", () => {
+    const first = p.index;
+    functorParameter(p);
+    p.detail("FunctorParameter", first);
+  });
 }
 
 function functorParameter(p: Cursor): void {
@@ -106,15 +128,22 @@ export function moduleType(p: Cursor): void {
   }
   simpleModuleType(p);
   while (p.eat("with")) {
-    do withConstraint(p);
-    while ((p.peek() === "type" || p.peek() === "module") && p.eat("and"));
+    do {
+      const constraint = p.index;
+      withConstraint(p);
+      p.detail("WithConstraint", constraint);
+    } while ((p.peek() === "type" || p.peek() === "module") && p.eat("and"));
   }
   p.leave("ModuleType", first);
 }
 
 function simpleModuleType(p: Cursor): void {
   if (p.at("{")) return body(p, "signature");
-  if (p.at("upper") || p.at("lower")) return moduleTypePath(p);
+  if (p.at("upper") || p.at("lower")) {
+    const first = p.index;
+    moduleTypePath(p);
+    return p.detail("ModuleTypeUse", first);
+  }
   if (eatExtension(p)) return;
   if (!p.eat("(")) p.fail("a module type");
   if (p.eat("module")) {
@@ -144,7 +173,7 @@ function withConstraint(p: Cursor): void {
     typeParameters(p, "TypeArguments");
   }
   if (!p.eat(":=")) p.expect("=");
-  if (isModule) return isType ? moduleType(p) : functorPath(p);
+  if (isModule) return isType ? moduleType(p) : moduleUse(p);
   p.eat("pri");
   coreType(p);
   typeEquations(p);

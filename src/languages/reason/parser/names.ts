@@ -33,6 +33,13 @@ export function valueName(p: Cursor): void {
   else p.expect("lower");
 }
 
+/** A name that a pattern binds. */
+export function variable(p: Cursor): void {
+  const first = p.index;
+  valueName(p);
+  p.detail("Variable", first);
+}
+
 export function anyName(p: Cursor): void {
   if (!p.eat("lower") && !p.eat("upper")) p.fail("a name");
 }
@@ -49,14 +56,33 @@ export function fieldPath(p: Cursor): void {
   p.expect("lower");
 }
 
+/** A record's field, whose path may name a module. */
+export function fieldName(p: Cursor): void {
+  const first = p.index;
+  fieldPath(p);
+  p.detail("Qualifier", first, p.index - 3);
+}
+
+export function className(p: Cursor): void {
+  const first = p.index;
+  fieldPath(p);
+  p.detail("ClassUse", first);
+}
+
 /** `A.F(X).B`: a module path that may apply functors. */
 export function functorPath(p: Cursor): void {
   for (;;) {
     p.expect("upper");
-    while (p.eat("(")) p.commaList(")", functorPath);
+    while (p.eat("(")) p.commaList(")", moduleUse);
     if (!p.at(".") || p.peek() !== "upper") return;
     p.next();
   }
+}
+
+export function moduleUse(p: Cursor): void {
+  const first = p.index;
+  functorPath(p);
+  p.detail("ModuleUse", first);
 }
 
 /** `t` or `F(X).t` */
@@ -88,5 +114,6 @@ export function hashType(p: Cursor): void {
   const first = p.index;
   p.next();
   typePath(p);
+  p.detail("TypeUse", first + 1);
   p.finish("HashType", first);
 }

@@ -6,11 +6,11 @@ import {
   atHashType,
   atOperatorName,
   atVariantTag,
-  fieldPath,
+  fieldName,
   hashType,
   modulePath,
   operatorName,
-  valueName,
+  variable,
   variantTag,
 } from "./names.js";
 import { polymorphicType } from "./types.js";
@@ -28,7 +28,7 @@ export function pattern(p: Cursor): void {
     do attributes(p);
     while (p.eat("exception") || p.eat("lazy"));
     application(p);
-    while (p.eat("as")) valueName(p);
+    while (p.eat("as")) variable(p);
   } while (p.eat("|"));
   p.finish("Pattern", first);
 }
@@ -36,10 +36,13 @@ export function pattern(p: Cursor): void {
 /** What may stand in a pattern's parentheses: `p`, `p: t` or `module M: S`. */
 export function constrainedPattern(p: Cursor): void {
   if (p.eat("module")) {
+    const name = p.index;
     if (!p.eat("_")) p.expect("upper");
-    if (!p.eat(":")) return;
-    p.eat("module");
-    return moduleType(p);
+    if (p.eat(":")) {
+      p.eat("module");
+      moduleType(p);
+    }
+    return p.detail("Unpack", name);
   }
   pattern(p);
   if (p.eat(":")) polymorphicType(p);
@@ -57,19 +60,23 @@ function application(p: Cursor): void {
 }
 
 function simplePattern(p: Cursor): void {
+  const first = p.index;
   switch (p.kind) {
     case "lower":
+      return variable(p);
     case "_":
     case "true":
     case "false":
       return p.next();
     case "upper":
       modulePath(p);
-      if (!p.eat(".")) return;
+      if (!p.eat(".")) return p.detail("Qualifier", first, p.index - 3);
+      p.detail("ModuleUse", first, p.index - 2);
       if (!BRACKETS.includes(p.kind)) p.fail("a constructor or a pattern in brackets");
-      return simplePattern(p);
+      simplePattern(p);
+      return p.detail("PatternOpen", first);
     case "(":
-      if (atOperatorName(p)) return operatorName(p);
+      if (atOperatorName(p)) return p.peek() === "::" ? operatorName(p) : variable(p);
       p.next();
       return p.commaList(")", constrainedPattern);
     case "[":
@@ -102,7 +109,8 @@ function element(p: Cursor): void {
 
 function field(p: Cursor): void {
   if (p.eat("_")) return;
-  fieldPath(p);
-  if (p.eat(":")) pattern(p);
-  else if (p.eat("as")) valueName(p);
+  fieldName(p);
+  if (p.eat(":")) return pattern(p);
+  p.detail("Variable");
+  if (p.eat("as")) variable(p);
 }

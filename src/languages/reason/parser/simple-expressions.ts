@@ -8,7 +8,7 @@ import { callArguments } from "./functions.js";
 import { atDeclaration, items } from "./items.js";
 import { jsx, jsxAfterBracket } from "./jsx.js";
 import { packedModule } from "./modules.js";
-import { atOperatorName, atVariantTag, fieldPath, modulePath, operatorName, variantTag } from "./names.js";
+import { atOperatorName, atVariantTag, className, fieldName, modulePath, operatorName, variantTag } from "./names.js";
 
 /** Which brackets after an expression apply it to arguments. */
 export enum Suffixes {
@@ -60,7 +60,7 @@ function suffix(p: Cursor, suffixes: Suffixes): NodeKind | undefined {
     case ".":
       p.next();
       if (p.at("[") || p.at("{")) return index(p);
-      fieldPath(p);
+      fieldName(p);
       return "Field";
     case "[":
       return index(p);
@@ -154,7 +154,7 @@ export function primary(p: Cursor, suffixes: Suffixes): void {
       return p.leave("Prefix", first);
     case "new":
       p.next();
-      fieldPath(p);
+      className(p);
       return p.finish("New", first);
   }
   if (atVariantTag(p)) {
@@ -170,6 +170,7 @@ function qualified(p: Cursor, suffixes: Suffixes): void {
   const first = p.index;
   modulePath(p);
   if (!p.eat(".")) {
+    p.detail("Qualifier", first, p.index - 3);
     p.finish("Constructor", first);
     if (eatArguments(p, suffixes)) p.finish("Construction", first);
     return;
@@ -179,6 +180,7 @@ function qualified(p: Cursor, suffixes: Suffixes): void {
     operatorName(p);
     return p.finish("Name", first);
   }
+  p.detail("ModuleUse", first, p.index - 2);
   if (p.at("(")) parentheses(p, true);
   else if (p.kind.startsWith("[") || p.kind.startsWith("{")) primary(p, suffixes);
   else p.fail("a name or an opening bracket");

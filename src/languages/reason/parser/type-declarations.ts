@@ -8,8 +8,10 @@ export function typeDeclarations(p: Cursor): void {
   extensionSuffix(p);
   p.eat("nonrec");
   do {
+    const first = p.index;
     typePath(p);
     typeParameters(p, "TypeArguments");
+    p.detail(p.at("+=") ? "TypeUse" : "TypeName", first);
     if (p.eat("+=")) {
       p.eat("pri");
       constructors(p);
@@ -103,5 +105,6 @@ function record(p: Cursor): void {
     p.eat("mutable");
     p.expect("lower");
     if (p.eat(":")) polymorphicType(p);
+    else p.detail("TypePun");
   });
 }

@@ -32,10 +32,16 @@ export function polymorphicType(p: Cursor): void {
   if (distance > 0 && p.peek(distance) === ".") {
     while (!p.eat(".")) typeVariable(p);
   } else if (p.eat("type")) {
-    do p.expect("lower");
+    do newType(p);
     while (!p.eat("."));
   }
   typeOrPackage(p);
+}
+
+/** The `a` of `type a`. */
+export function newType(p: Cursor): void {
+  p.expect("lower");
+  p.detail("NewType");
 }
 
 /** Reads `: t`, `:> t` or both, if they are there. */
@@ -94,10 +100,12 @@ function typeVariable(p: Cursor): void {
 }
 
 function simpleType(p: Cursor): void {
+  const first = p.index;
   switch (p.kind) {
     case "lower":
     case "upper":
       typePath(p);
+      p.detail("TypeUse", first);
       return typeArguments(p, "TypeArguments");
     case "'":
       return typeVariable(p);
@@ -133,6 +141,7 @@ export function objectType(p: Cursor): void {
     if (p.eat("...")) return simpleType(p);
     if (!p.eat("string")) p.expect("lower");
     if (p.eat(":")) polymorphicType(p);
+    else if (p.peek(-1) === "lower") p.detail("TypePun");
   });
 }
 

@@ -28,9 +28,9 @@ leavesAlone([
   "(a |. f(b))(. c);",
 ]);
 
-it("warns once where the operator is defined", () => {
-  expect(migrateOne("a.re", "a |. f;\nlet (|.) = g;\nb |. f;", request)).toMatchObject({
+it("warns once where the operator is defined, and leaves only the pipes that see it", () => {
+  expect(migrateOne("a.re", "a |. f;\nlet (|.) = g;\nb |. f |. h;", request)).toMatchObject({
     warnings: [{ line: 2, column: 6, message: expect.stringContaining("defines (|.)") }],
-    counts: { "|. left": 2 },
+    counts: { "|. left": 2, "|. rewritten": 1 },
   });
 });

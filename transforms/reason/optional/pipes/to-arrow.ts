@@ -3,6 +3,7 @@ import { type Edit, insert, replace } from "../../../../src/engine/edits.js";
 import { isOperatorAt, skipSpaces, skipSpacesBackwards } from "../../../../src/languages/reason/lexer/characters.js";
 import type { NodeKind, ReasonFile, ReasonNode } from "../../../../src/languages/reason/tree.js";
 import { applicationOf, holdsPlaceholder, isUncurried, type Pipe, pipesOf } from "./pipe.js";
+import { redefinitionFinder } from "./redefinitions.js";
 
 /** What the right side of one pipe needs once the operator is `->`, or why it must stay. */
 export type TargetRewrite = { readonly edits: readonly Edit[] } | { readonly stays: string };
@@ -31,19 +32,15 @@ export function pipesToArrows(
 ): Edit[] {
   const pipes = pipesOf(file, spelling);
   if (pipes.length === 0) return [];
-  // `a->f` is itself a use of `(|.)`.
-  const definition = file
-    .nodes("OperatorName")
-    .find((name) => [spelling, "|."].includes(name.text) && name.parent?.kind !== "Name");
-  if (definition) {
-    context.warn(definition.start, `this file defines (${definition.text}), so its pipes stay as they are`);
-    context.count(`${spelling} left`, pipes.length);
-    return [];
-  }
 
+  const isRedefined = redefinitionFinder(file, context, spelling);
   const statementStarts = new Set(file.nodes("Item").map(({ start }) => start));
   const rewritten = new Set<number>();
   return pipes.flatMap((pipe) => {
+    if (isRedefined(pipe)) {
+      context.count(`${spelling} left`);
+      return [];
+    }
     const isTight = rewritten.has(pipe.value.id) || isTightValue(pipe.value);
     const obstacle = obstacleAround(pipe, !isTight && statementStarts.has(pipe.value.start));
     const target = obstacle === undefined ? rewriteTarget(pipe.target) : { stays: obstacle };
