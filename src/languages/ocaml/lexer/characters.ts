@@ -1,0 +1,26 @@
+import { asciiClasses, DIGIT, LOWER, OPERATOR, PRIME, SPACE, UPPER } from "../../../ml/ascii.js";
+
+const CLASSES = asciiClasses("!$%&*+-./:<=>?@^|~");
+
+function isIn(classes: number, code: number): boolean {
+  return code < 128 && ((CLASSES[code] ?? 0) & classes) !== 0;
+}
+
+export const isSpace = (code: number): boolean => isIn(SPACE, code);
+export const isDigit = (code: number): boolean => isIn(DIGIT, code);
+export const isOperator = (code: number): boolean => isIn(OPERATOR, code);
+export const isAsciiLetter = (code: number): boolean => isIn(LOWER | UPPER, code);
+export const isAsciiNamePart = (code: number): boolean => isIn(LOWER | UPPER | DIGIT | PRIME, code);
+
+/** Compilers before 5.3 take Latin-1 letters in names, and later ones UTF-8. Either way they are no separators. */
+export const isNameStart = (code: number): boolean => code >= 128 || isAsciiLetter(code);
+
+export function isUppercase(code: number): boolean {
+  return code < 128 ? isIn(UPPER, code) : /\p{Lu}/u.test(String.fromCharCode(code));
+}
+
+export function nameEnd(text: string, start: number): number {
+  let at = start;
+  for (let code = text.charCodeAt(at); code >= 128 || isAsciiNamePart(code);) code = text.charCodeAt(++at);
+  return at;
+}
