@@ -69,6 +69,7 @@ describe("a name means its binder", () => {
     "type «t; type r = {‹t, u: int};",
     "let f = (type «a, x: ‹a) => (x: ‹a);",
     "let f: type «a. ‹a => ‹a = x => (x: ‹a);",
+    "«[@bs.deriving abstract] type t = {a: int}; ‹t(~a=1);",
     "«[@deriving compare] type t = int; ‹compare;",
     "module M = { let «x = 1; }; ‹M.x; M.(‹x); M.[‹x]; { open M; ‹x };",
     "let «x = 1; module M = { let x = 2; }; M.(x); { open M; x }; ‹x;",

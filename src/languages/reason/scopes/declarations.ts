@@ -11,6 +11,9 @@ type Place = Pick<Declaration, "visible" | "body">;
 /** The nodes between a variable and what its pattern belongs to. */
 const PATTERN_PARTS: ReadonlySet<Detail["kind"]> = new Set(["Pattern", "PatternOpen", "ValuePun"]);
 
+/** BuckleScript then defines a function that is named like the type. */
+const MAKES_CONSTRUCTOR = /^\[@(?:bs\.)?deriving\W+abstract\b/;
+
 export function declarationsOf(file: ReasonFile): Declaration[] {
   const details = detailed(file);
   const declarations: Declaration[] = [];
@@ -55,10 +58,8 @@ export function declarationsOf(file: ReasonFile): Declaration[] {
   for (const attribute of details.nodes("Attribute")) {
     if (!attribute.text.includes("deriving") || parentOf(attribute).kind !== "Item") continue;
     const types = parentOf(attribute).children.filter(({ kind }) => kind === "TypeName");
-    for (const name of derivedValues(
-      attribute.text,
-      types.map(({ first }) => first.text),
-    )) {
+    const names = types.map(({ first }) => first.text);
+    for (const name of MAKES_CONSTRUCTOR.test(attribute.text) ? names : derivedValues(attribute.text, names)) {
       declarations.push({ namespace: "value", name, at: spanOf(attribute), ...member(attribute) });
     }
   }
