@@ -35,6 +35,14 @@ export type ModuleTerm =
   | { readonly kind: "type of"; readonly module: ModuleTerm }
   /** `S with type t := …`, for each name that `:=` takes out of its top level. */
   | { readonly kind: "without"; readonly type: ModuleTerm; readonly namespace: Namespace; readonly name: string }
+  /** `S with module M = N` or `with module type T = U`, which can give the member more names than `S` does. */
+  | {
+      readonly kind: "with";
+      readonly type: ModuleTerm;
+      readonly namespace: Namespace;
+      readonly name: string;
+      readonly definition: ModuleTerm;
+    }
   /** Completes "its members are unknown, since …". */
   | { readonly kind: "opaque"; readonly reason: string };
 

@@ -36,6 +36,8 @@ export type Environment = (namespace: Namespace, name: string) => Lookup;
 
 export class Scopes {
   readonly #binders = new Map<string, Binder[]>();
+  /** The binders of each body, by name. */
+  readonly #members = new Map<number, Map<string, Binder[]>>();
   readonly #visibilities = new Map<readonly Binder[], Visibility<Binder>>();
   readonly #openings: Visibility<Opening>;
   readonly #includes = new Map<number, Opening[]>();
@@ -48,7 +50,7 @@ export class Scopes {
     const openings: Opening[] = [];
     for (const declaration of declarations) {
       if ("opens" in declaration) openings.push(declaration);
-      else add(this.#binders, declaration.name, declaration);
+      else this.#bind(declaration);
     }
     this.#openings = new Visibility(openings);
     for (const opening of openings.sort(byInnerness).reverse()) {
@@ -80,6 +82,14 @@ export class Scopes {
   /** What other files see. */
   get exports(): Contents {
     return this.#body(TOP_LEVEL);
+  }
+
+  #bind(binder: Binder): void {
+    add(this.#binders, binder.name, binder);
+    if (binder.body === undefined) return;
+    const members = this.#members.get(binder.body) ?? new Map<string, Binder[]>();
+    this.#members.set(binder.body, members);
+    add(members, binder.name, binder);
   }
 
   #meaningOf({ doubts, found }: Lookup, spelling: string): Meaning {
@@ -150,7 +160,7 @@ export class Scopes {
     const search = memoized(
       (key: string): Lookup => {
         const [namespace, name] = key.split("\n") as [Namespace, string];
-        const members = this.#binders.get(name)?.filter((each) => each.body === start && each.namespace === namespace);
+        const members = this.#members.get(start)?.get(name)?.filter((each) => each.namespace === namespace);
         return firstOf(this.#search(members?.sort(byInnerness).at(-1), this.includesOf(start), namespace, name));
       },
       CIRCULAR.find("module", ""),
@@ -172,11 +182,11 @@ export class Scopes {
         return constrained(() => this.#evaluate(term.module), this.#evaluate(term.type));
       case "type of":
         return typeOf(this.#evaluate(term.module));
-      case "without": {
-        const type = this.#evaluate(term.type);
-        const isGone = (namespace: Namespace, name: string): boolean =>
-          namespace === term.namespace && name === term.name;
-        return { find: (namespace, name) => (isGone(namespace, name) ? ABSENT : type.find(namespace, name)) };
+      case "without":
+        return amended(this.#evaluate(term.type), term, () => ABSENT);
+      case "with": {
+        const redefined = ({ origin }: Entity): Entity => ({ origin, contents: () => this.#evaluate(term.definition) });
+        return amended(this.#evaluate(term.type), term, (member) => mapEntities(member, redefined));
       }
       case "opaque":
         return opaque(term.reason);
@@ -204,6 +214,16 @@ function constrained(module: () => Contents, type: Contents): Contents {
       return !declared.found && !isAbsent(declared) && isAbsent(module().find(namespace, name)) ? ABSENT : declared;
     },
     apply: () => resultOf(type),
+  };
+}
+
+/** A module type with one member changed. */
+function amended(type: Contents, member: Pick<Binder, "namespace" | "name">, change: (old: Lookup) => Lookup): Contents {
+  return {
+    find(namespace, name) {
+      const lookup = type.find(namespace, name);
+      return namespace === member.namespace && name === member.name ? change(lookup) : lookup;
+    },
   };
 }
 

@@ -10,10 +10,16 @@ export class Visibility<Kind extends Declaration> {
   readonly #sorted: readonly Kind[];
   /** For each, the index of the innermost that is in view where it comes into view. */
   readonly #outer: number[] = [];
+  /** Likewise, but past those that go out of view with it, such as the earlier items of its structure. */
+  readonly #wider: number[] = [];
 
   constructor(declarations: readonly Kind[]) {
     this.#sorted = declarations.toSorted(byInnerness);
-    for (const [index, { visible }] of this.#sorted.entries()) this.#outer.push(this.#inView(index - 1, visible.start));
+    for (const [index, { visible }] of this.#sorted.entries()) {
+      const outer = this.#inView(index - 1, visible.start);
+      this.#outer.push(outer);
+      this.#wider.push(this.#inView(outer, visible.end));
+    }
   }
 
   /** The innermost first. */
@@ -31,7 +37,7 @@ export class Visibility<Kind extends Declaration> {
 
   #inView(start: number, offset: number): number {
     let index = start;
-    while (index >= 0 && (this.#sorted[index] as Kind).visible.end <= offset) index = this.#outer[index] as number;
+    while (index >= 0 && (this.#sorted[index] as Kind).visible.end <= offset) index = this.#wider[index] as number;
     return index;
   }
 }

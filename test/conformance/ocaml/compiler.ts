@@ -46,7 +46,7 @@ export function runTools(folder, lines) {
 /** Builds a program of this folder against the compiler's own parser, in a scratch folder, and gives its runner. */
 export function buildProgram(scratch, name) {
   copyFileSync(new URL(`${name}.ml`, import.meta.url), join(scratch, `${name}.ml`));
-  const includes = ["parsing", "utils"].flatMap((folder) => ["-I", join(home, folder)]);
+  const includes = ["parsing", "typing", "file_formats", "utils"].flatMap((folder) => ["-I", join(home, folder)]);
   const library = join(home, "compilerlibs/ocamlcommon.cma");
   outputOf(runTool(scratch, ["ocamlc", ...includes, library, `${name}.ml`, "-o", name]));
   return (folder, args, input?) => outputOf(runTool(folder, ["ocamlrun", join(scratch, name), ...args], input));

@@ -1,5 +1,5 @@
 // Module expressions, module types, class expressions and class types, as far as they decide which names there are.
-import type { ModuleTerm } from "../../../ml/scopes/declarations.js";
+import type { ModuleTerm, Segment } from "../../../ml/scopes/declarations.js";
 import type { OcamlNode } from "../tree.js";
 import { firstPartOf, lastPartOf, partsOf } from "./parts.js";
 import { pathsOf } from "./paths.js";
@@ -87,7 +87,9 @@ function definitionOf(binding: OcamlNode): ModuleTerm {
 function constrain(type: ModuleTerm, constraint: OcamlNode): ModuleTerm {
   const member = constrainedBy(constraint) as OcamlNode;
   const namespace = NAMESPACES[member.kind as keyof typeof NAMESPACES];
-  const path = pathsOf(member)[0].map(({ name }) => name);
-  if (constraint.ownToken(":=")) return { kind: "with", type, namespace, path };
-  return namespace === "type" ? type : { kind: "with", type, namespace, path, definition: termOf(lastPartOf(constraint)) };
+  const [{ name }, inner] = pathsOf(member)[0] as [Segment, Segment?];
+  if (inner) return type;
+  if (constraint.ownToken(":=")) return { kind: "without", type, namespace, name };
+  if (namespace === "type") return type;
+  return { kind: "with", type, namespace, name, definition: termOf(lastPartOf(constraint)) };
 }
