@@ -156,17 +156,19 @@ export class Scopes {
     return term ? this.#evaluate(term) : opaque("an abstract module type decides what it holds");
   }, CIRCULAR);
 
-  readonly #body = memoized((start: number): Contents => {
-    const search = memoized(
-      (key: string): Lookup => {
-        const [namespace, name] = key.split("\n") as [Namespace, string];
-        const members = this.#members.get(start)?.get(name)?.filter((each) => each.namespace === namespace);
-        return firstOf(this.#search(members?.sort(byInnerness).at(-1), this.includesOf(start), namespace, name));
-      },
-      CIRCULAR.find("module", ""),
-    );
-    return { find: (namespace, name) => search(`${namespace}\n${name}`) };
-  }, CIRCULAR);
+  readonly #body = memoized(
+    (start: number): Contents => ({
+      find: guarded((namespace, name) => {
+        const members = this.#members.get(start)?.get(name) ?? [];
+        const last = members
+          .filter((each) => each.namespace === namespace)
+          .sort(byInnerness)
+          .at(-1);
+        return firstOf(this.#search(last, this.includesOf(start), namespace, name));
+      }),
+    }),
+    CIRCULAR,
+  );
 
   #evaluate(term: ModuleTerm): Contents {
     switch (term.kind) {
@@ -194,6 +196,15 @@ export class Scopes {
   }
 }
 
+/** Remembers a search, and ends it where it leads back to itself, as in `module rec A : S = A`. */
+function guarded(find: Contents["find"]): Contents["find"] {
+  const search = memoized(
+    (key: string) => find(...(key.split("\n") as [Namespace, string])),
+    CIRCULAR.find("module", ""),
+  );
+  return (namespace, name) => search(`${namespace}\n${name}`);
+}
+
 /** A path into an outside module names a member, even one that the tables of the standard library lack. */
 function memberOf({ origin, contents }: Entity, namespace: Namespace, name: string): Lookup {
   const lookup = contents().find(namespace, name);
@@ -209,16 +220,20 @@ function presumed({ doubts, found }: Lookup): Lookup {
 /** Where the type cannot say whether it has a name, the module still shows that it has not. */
 function constrained(module: () => Contents, type: Contents): Contents {
   return {
-    find(namespace, name) {
+    find: guarded((namespace, name) => {
       const declared = type.find(namespace, name);
       return !declared.found && !isAbsent(declared) && isAbsent(module().find(namespace, name)) ? ABSENT : declared;
-    },
+    }),
     apply: () => resultOf(type),
   };
 }
 
 /** A module type with one member changed. */
-function amended(type: Contents, member: Pick<Binder, "namespace" | "name">, change: (old: Lookup) => Lookup): Contents {
+function amended(
+  type: Contents,
+  member: Pick<Binder, "namespace" | "name">,
+  change: (old: Lookup) => Lookup,
+): Contents {
   return {
     find(namespace, name) {
       const lookup = type.find(namespace, name);

@@ -112,7 +112,7 @@ function localOpen(node: OcamlNode): Declaration[] {
 
 function types(item: OcamlNode): Binder[] {
   const group = partsOf(item);
-  const place = group[0]?.ownToken(":=") ? asLocal(item) : asMember(item, !item.ownToken("nonrec"));
+  const place = group[0]?.ownToken(":=") ? asLocal(item) : asMember(item, item.ownToken("name")?.text !== "nonrec");
   const binders = group.flatMap((each) => childrenOf(each, "TypeName")).flatMap((name) => bind("type", name, place));
   const names = binders.map(({ name }) => name);
   const derived = new Map<string, Binder>();
