@@ -80,8 +80,22 @@ export function settled(lookup: Lookup): Lookup {
   return !lookup.found && !second && only?.entity ? found(only.entity) : lookup;
 }
 
+/** After `open A; open B`, `C` may be `A.C`, `B.C` or `A.B.C`: each open library would double the guesses. */
+const MAX_GUESSES = 4;
+
+/** One doubt that names nothing stands for the outside modules past the first few. */
+function narrowed({ doubts, found }: Lookup): Lookup {
+  const surplus = doubts.filter(({ entity }) => !entity || entity.origin.kind === "outside").slice(MAX_GUESSES);
+  const [first] = surplus;
+  if (!first) return { doubts, found };
+  const dropped = new Set(surplus);
+  const rest = { reason: first.reason, isLikely: surplus.some(({ isLikely }) => isLikely) };
+  return { doubts: [...doubts.filter((doubt) => !dropped.has(doubt)), rest], found };
+}
+
 /** What a module holds that may be any of several. */
-export function contentsOf(module: Lookup, missing: string): Contents {
+export function contentsOf(lookup: Lookup, missing: string): Contents {
+  const module = narrowed(lookup);
   if (isAbsent(module)) return opaque(missing);
   if (module.found && module.doubts.length === 0) return module.found.contents();
   return {

@@ -117,6 +117,14 @@ it.each([
   expect(read(marked).meanings.map(shown)).toEqual([expected]);
 });
 
+it("has few candidates for a name under many open libraries", () => {
+  const opens = Array.from({ length: 14 }, (_, index) => `open Library${index};`);
+  const [meaning] = read(`${opens.join("")} ‹max;`).meanings;
+  const candidates = meaning?.kind === "unknown" ? meaning.candidates.map(shown) : [];
+  expect(candidates).toEqual(expect.arrayContaining(["Library13.max", "Library0.max", "Stdlib.max"]));
+  expect(candidates.length).toBeLessThan(100);
+});
+
 it("resolves a node, and nothing for one that is no use", () => {
   const { file } = read("let x: int = succ(M.A);");
   const kinds = ["Name", "Type", "Constructor", "Pattern"] as const;
