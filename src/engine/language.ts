@@ -1,5 +1,6 @@
 import type { Edition, Source, Transform, TransformContext } from "./definitions.js";
 import type { Edit, NamedEdit, Span } from "./edits.js";
+import type { SourceError } from "./errors.js";
 import type { ProjectSupport, Survey } from "./project.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -67,6 +68,11 @@ export interface Language<File extends Source = Source, Project = unknown, Fact 
   ): Route<File, Project, Fact>;
   /** Throws a `SourceError` if the text is not valid in the edition. */
   parse(source: Source, edition: string, surroundings: Surroundings<Project>): File;
+  /**
+   * For a language whose `parse` lets some faults through: one that a rewritten text has and its input had not, at an
+   * offset in `after`. Every result is asked, a custom transform's too.
+   */
+  faultIntroduced?(before: File, after: File, edition: string): SourceError | undefined;
   /** The comments, as far as the text can be read. Never throws, so that a broken file can opt out. */
   comments(source: Source): readonly Span[];
   /** The spelling of each token, as far as the text can be read, for another language's survey. Never throws. */

@@ -124,6 +124,8 @@ export class Passes {
     let after: Source;
     try {
       after = language.parse({ path: before.path, text }, context.to, this.circumstances);
+      const fault = language.faultIntroduced?.(before, after, context.to);
+      if (fault) throw fault;
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       const offset = offsetBefore(edits, error.offset);
