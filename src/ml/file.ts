@@ -25,7 +25,7 @@ export abstract class MlFile<Kind extends string = string, Tokens extends TokenT
   constructor(
     path: string,
     tokens: Tokens,
-    table: NodeTable<Kind>,
+    table: NodeTable<Kind> | (() => NodeTable<Kind>),
     readonly surroundings: Surroundings<OcamlProject> = {},
   ) {
     super(path, tokens, table);

@@ -16,13 +16,21 @@ export type TokenKindOf<File extends SyntaxFile> = File["tokens"]["kinds"][numbe
 export class SyntaxFile<Kind extends string = string, Tokens extends TokenTable = TokenTable> implements Source {
   readonly text: string;
   readonly #nodes = new Map<number, SyntaxNode<this>>();
+  #table: NodeTable<Kind> | (() => NodeTable<Kind>);
 
+  /** A function in the place of the table is called when the nodes are first needed. */
   constructor(
     readonly path: string,
     readonly tokens: Tokens,
-    readonly table: NodeTable<Kind>,
+    table: NodeTable<Kind> | (() => NodeTable<Kind>),
   ) {
     this.text = tokens.text;
+    this.#table = table;
+  }
+
+  get table(): NodeTable<Kind> {
+    if (typeof this.#table === "function") this.#table = this.#table();
+    return this.#table;
   }
 
   token(index: number): Token<Tokens["kinds"][number]> {
