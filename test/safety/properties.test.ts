@@ -3,7 +3,7 @@ import { applyPatch } from "diff";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { tokenize } from "../../src/languages/julia/lexer/tokenize.js";
-import { parse } from "../../src/languages/ocaml/old-parse.js";
+import { parse } from "../../src/languages/ocaml/parse.js";
 import { unifiedDiff } from "../../src/runner/diff/unified-diff.js";
 import { sourceCheck } from "../fuzz/checks.js";
 import { mutantsOf } from "../fuzz/mutate.js";
@@ -30,7 +30,7 @@ describe.each([
     gaps: ['(* effect (* "*)" *) *)'],
     spansIn(text: string) {
       const { tokens } = parse({ path: "a.ml", text });
-      return spansOf(tokens, tokens.length);
+      return spansOf(tokens, tokens.length - 1);
     },
   },
   {

@@ -1,7 +1,7 @@
 import type { Registration } from "../../src/engine/language.js";
 import type { Fact } from "../../src/languages/ocaml/fact.js";
 import { ocaml } from "../../src/languages/ocaml/index.js";
-import type { OcamlFile } from "../../src/languages/ocaml/old-parse.js";
+import type { OcamlFile } from "../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../src/ml/manifests/project.js";
 import removedNames from "./5.0/removed-names.js";
 import stringAssignment from "./5.0/string-assignment.js";

@@ -15,6 +15,8 @@ export interface Renaming {
   readonly entries: readonly string[];
   /** The modules that the run's OCaml files define. */
   readonly modules: readonly string[];
+  /** What they declare with a keyword's name, as `field effect`. */
+  readonly declared: readonly string[];
   /** Reason files that use one of the keywords as a name. They are never renamed. */
   readonly reasonFiles: readonly (readonly [word: string, path: string])[];
 }
@@ -29,11 +31,12 @@ export function recallFact(stored: Json): Fact {
 }
 
 function asRenaming(stored: Json): Renaming {
-  const { names, entries = [], modules = [], reasonFiles = [] } = asObject(stored);
+  const { names, entries = [], modules = [], declared = [], reasonFiles = [] } = asObject(stored);
   return {
     names: asList(names).map(asPair),
     entries: asStrings(entries),
     modules: asStrings(modules),
+    declared: asStrings(declared),
     reasonFiles: asList(reasonFiles).map(asPair),
   };
 }

@@ -5,11 +5,12 @@ import { editionNamed } from "./editions.js";
 import type { Fact } from "./fact.js";
 import { locator } from "../../ml/manifests/locator.js";
 import { update } from "../../ml/manifests/update.js";
-import { comments, type OcamlFile, parse } from "./old-parse.js";
+import { comments, faultIntroduced, parse } from "./parse.js";
 import { EXTENSIONS } from "../../ml/files.js";
 import { route } from "./route.js";
 import { shadowFinder } from "./stdlib/neighbours.js";
 import { survey } from "./survey.js";
+import type { OcamlFile } from "./tree.js";
 import { verify } from "./verify.js";
 
 export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
@@ -22,6 +23,7 @@ export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
   detect,
   route,
   parse,
+  faultIntroduced,
   comments,
   verify,
   project: { locator: (workspace) => locator(workspace, shadowFinder(workspace)), update },

@@ -5,7 +5,9 @@ import type { OcamlProject } from "../../ml/manifests/project.js";
 import { bringsKeyword, hasKeywordsOf, isBefore, keywordsOf, NEWEST_KEYWORDS, REMOVALS_IN } from "../../ml/editions.js";
 import type { Fact } from "./fact.js";
 import { usesOf } from "./names/uses.js";
-import { mentions, type OcamlFile, parse } from "./old-parse.js";
+import { mentions } from "./names/spelling.js";
+import { parse } from "./parse.js";
+import type { OcamlFile } from "./tree.js";
 import { mayUseRemovedName } from "./stdlib/step.js";
 
 type Editions = readonly Edition<OcamlFile, OcamlProject, Fact>[];
@@ -38,8 +40,7 @@ function isNewer({ edition, evidence }: Detection, target: string): boolean {
 }
 
 function hasBareUse(source: Source, words: readonly string[]): boolean {
-  const file = parse(source);
-  return usesOf(file, words).some(({ index }) => !file.tokens.isRaw(index));
+  return usesOf(parse(source), words).some(({ isRaw }) => !isRaw);
 }
 
 function crossedSteps(editions: Editions, from: string, to: string): Step<OcamlFile, OcamlProject, Fact>[] {

@@ -6,8 +6,11 @@ import type { OcamlContext } from "./context.js";
 import { isBefore, keywordsOf, predatesRemovals, RAW_IDENTIFIERS_SINCE } from "../../ml/editions.js";
 import { type Fact, recallFact, type Renaming } from "./fact.js";
 import { declaredModules, type ModuleDeclaration, modulesDefinedBy } from "./names/modules.js";
-import { type Role, usesOf } from "./names/uses.js";
-import { mentions, type OcamlFile, parseUntilFault } from "./old-parse.js";
+import { isOfGrammar, type Role } from "./names/roles.js";
+import { mentions, nameAt } from "./names/spelling.js";
+import { declarationsIn, usesOf } from "./names/uses.js";
+import { parseUntilFault } from "./parse.js";
+import type { OcamlFile } from "./tree.js";
 import type { Shadow } from "../../ml/manifests/project.js";
 import { shadowsIn } from "./stdlib/shadows.js";
 
@@ -16,6 +19,7 @@ interface Finding {
   readonly taken: readonly string[];
   /** The roles in which the file uses a keyword as a name. */
   readonly roles?: readonly Role[];
+  readonly declared?: Renaming["declared"];
   readonly entries?: Renaming["entries"];
   readonly modules?: readonly ModuleDeclaration[];
   readonly reasonFiles?: Renaming["reasonFiles"];
@@ -51,7 +55,7 @@ export const survey: Survey<Fact, Finding> = {
   conclude(findings, { to = "", options }, journalled): Fact | undefined {
     const earlier = journalled?.renaming;
     const roles = new Set(findings.flatMap((file) => file.roles ?? []));
-    const renames = earlier !== undefined || (usesSuffix(to, options) ? roles.size > 0 : roles.has("grammar"));
+    const renames = earlier !== undefined || (usesSuffix(to, options) ? roles.size > 0 : [...roles].some(isOfGrammar));
     const renaming = renames ? conclude(findings, keywordsOf(to), earlier) : undefined;
     const shadows = findings.flatMap((file) => file.shadows ?? []);
     return renaming || shadows.length > 0 ? { renaming, shadows } : undefined;
@@ -64,7 +68,7 @@ export function renamingFor(file: OcamlFile, { to, options, survey: fact }: Ocam
   if (fact?.renaming) return fact.renaming;
   const words = keywordsOf(to);
   const mayRename = usesSuffix(to, options) || hasExtension(file.path, GENERATOR_EXTENSIONS);
-  return conclude(mayRename ? [examineTokens(file, words)] : [], words);
+  return conclude(mayRename ? [examineFile(file, words)] : [], words);
 }
 
 function examine(source: Source, words: readonly string[], wordsOf: WordsOf): Finding {
@@ -72,20 +76,23 @@ function examine(source: Source, words: readonly string[], wordsOf: WordsOf): Fi
   const isRelevant = words.some((word) => mentions(text, word) || text.includes(`${word}_`));
   if (hasExtension(source.path, REASON_EXTENSIONS))
     return isRelevant ? examineReason(path, wordsOf(source), words) : { taken: [] };
-  if (isRelevant) return examineTokens(parseUntilFault(source).file, words);
+  if (isRelevant) return examineFile(parseUntilFault(source).file, words);
   return { taken: [], modules: [{ name: moduleNameOf(path) }] };
 }
 
-function examineTokens(file: OcamlFile, words: readonly string[]): Finding {
-  const { path, tokens, bindings } = file;
+function examineFile(file: OcamlFile, words: readonly string[]): Finding {
+  const { path, everyToken: tokens, bindings } = file;
   const module = moduleNameOf(path);
-  const names = Array.from({ length: tokens.length }, (_, index) => tokens.name(index));
+  const suffixed = words.flatMap((word) => tokens.holding(`${word}_`)).map((index) => nameAt(tokens, index));
   const entries = bindings.filter(({ kind, name }) => kind === "entry" && words.includes(name));
+  const uses = usesOf(file, words);
+  const taken = takenAmong(suffixed, words);
   return {
-    taken: takenAmong(names, words),
-    roles: [...new Set(usesOf(file, words).map(({ role }) => role))],
+    taken,
+    roles: [...new Set(uses.map(({ role }) => role))],
+    declared: [...new Set(uses.flatMap(declarationsIn))],
     entries: entries.map(({ name }) => `${module}.${name}`),
-    modules: [{ name: module }, ...declaredModules(tokens)],
+    modules: [{ name: module }, ...(uses.length + taken.length > 0 ? declaredModules(file) : [])],
   };
 }
 
@@ -114,6 +121,7 @@ function conclude(findings: readonly Finding[], words: readonly string[], earlie
     names: [...names],
     entries: [...new Set([...(earlier?.entries ?? []), ...findings.flatMap((file) => file.entries ?? [])])],
     modules: modulesDefinedBy(findings.flatMap((file) => file.modules ?? [])),
+    declared: [...new Set([...(earlier?.declared ?? []), ...findings.flatMap((file) => file.declared ?? [])])],
     reasonFiles: findings.flatMap((file) => file.reasonFiles ?? []),
   };
 }

@@ -1,82 +1,115 @@
-import type { OcamlContext } from "./context.js";
 import { keywordsOf } from "../../ml/editions.js";
-import { Kind, type Tokens } from "./old-lexer/tokens.js";
-import { actsAsKeyword } from "./names/keyword-uses.js";
+import type { TokenTable } from "../../syntax/tokens.js";
+import type { OcamlContext } from "./context.js";
+import { isOfGrammar } from "./names/roles.js";
+import { nameAt, nameSpan, tokensNamed } from "./names/spelling.js";
 import { type Use, usesOf } from "./names/uses.js";
-import type { OcamlFile } from "./old-parse.js";
 import { renamingFor, usesSuffix } from "./survey.js";
+import type { OcamlFile } from "./tree.js";
 
 const DIFFERENT = "this would be read differently";
 const ADVICE = "The file was left as it was. Rename this by hand, then run again.";
 
+/** How the tokens of a result line up with the old ones, both by their index in `everyToken`. */
+interface Alignment {
+  /** For each new token, the old one that it comes from. */
+  readonly origins: Int32Array;
+  /** The old tokens of the puns that were written out. */
+  readonly puns: ReadonlySet<number>;
+}
+
 /**
- * The result must have the same tokens, with the same text between them. Only a keyword that was a name may differ: it
- * is raw or has the run's suffix, and none may be left that the target cannot read.
+ * The result must have the same tree, with the same text between its tokens. Only a keyword that was a name may differ:
+ * it is raw or has the run's suffix, and none may be left that the target cannot read.
  */
 export function verify(before: OcamlFile, after: OcamlFile, context: OcamlContext): void {
+  const { origins, puns } = align(before, after, context);
+  for (const [number, reading] of before.readings.entries()) {
+    const old = shapeOf(reading, (index) => index, puns);
+    const fresh = shapeOf(after.readings[number] ?? after, (index) => origins[index] ?? -1, puns);
+    const at = old.findIndex((part, position) => part !== fresh[position]);
+    if (at < 0 && old.length === fresh.length) continue;
+    const first = old[at - (at % 3) + 1];
+    context.refuse(typeof first === "number" ? before.everyToken.start(first) : 0, DIFFERENT, ADVICE);
+  }
+}
+
+/** The kind, first token and last token of each node in turn, less the leaves of puns. */
+function shapeOf(
+  reading: OcamlFile,
+  originOf: (index: number) => number,
+  puns: ReadonlySet<number>,
+): (string | number)[] {
+  const { table, tokens, everyToken } = reading;
+  const placeOf = (index: number): number =>
+    originOf(tokens === everyToken ? index : everyToken.indexAt(tokens.start(index)));
+  const shape: (string | number)[] = [];
+  for (const [id, kind] of table.kinds.entries()) {
+    const last = placeOf(table.last(id));
+    const isPunned = puns.has(last) && ["Label", "FieldName", "Name", "Variable", "GrammarName"].includes(kind);
+    if (!isPunned) shape.push(kind, placeOf(table.first(id)), last);
+  }
+  return shape;
+}
+
+function align(before: OcamlFile, after: OcamlFile, context: OcamlContext): Alignment {
   const words = keywordsOf(context.to);
   const allSuffixed = usesSuffix(context.to, context.options);
   const { names, entries } = renamingFor(before, context);
   const newNames = new Map(names);
-  const [old, fresh] = [before.tokens, after.tokens];
+  const [old, fresh] = [before.everyToken, after.everyToken];
   const uses = new Map(usesOf(before, words).map((use) => [use.index, use]));
-  const unreadable = new Set(
-    usesOf(after, words)
-      .filter(({ index, role }) => (allSuffixed ? role !== "preprocessor" : role === "grammar" || !fresh.isRaw(index)))
-      .map(({ index }) => index),
-  );
+  const isReadable = ({ role, isRaw }: Use): boolean =>
+    role === "symbol" || (allSuffixed ? role === "preprocessor" : isRaw);
+  const unreadable = new Set(usesOf(after, words).flatMap((use) => (isReadable(use) ? [] : [use.index])));
   const mayRename = ({ role, word, isGeneratorBound }: Use): boolean =>
-    allSuffixed || isGeneratorBound || role === "grammar" || entries.some((entry) => entry.endsWith(`.${word}`));
+    allSuffixed || isGeneratorBound || isOfGrammar(role) || entries.some((entry) => entry.endsWith(`.${word}`));
   const introduced = new Set<string>();
+  const origins = new Int32Array(fresh.length);
+  const puns = new Set<number>();
 
-  for (let index = 0, twin = 0; index <= old.length; index++, twin++) {
+  for (let index = 0, twin = 0; index < old.length; index++, twin++) {
     const refuse = (message: string): never => context.refuse(old.start(index), message, ADVICE);
-    if (gapBefore(old, index) !== gapBefore(fresh, twin)) refuse("the text before this would change");
-    if (unreadable.has(twin)) refuse(`OCaml ${context.to} would read this name as a keyword`);
+    origins[twin] = index;
     const use = uses.get(index);
+    let gap = gapBefore(fresh, twin);
+    if (use?.role === "symbol-pun" && fresh.spelling(twin + 1) === use.word) {
+      if (fresh.spelling(twin) !== newNames.get(use.word)) refuse(DIFFERENT);
+      introduced.add(fresh.spelling(twin));
+      puns.add(index);
+      origins[++twin] = index;
+      gap += `~${gapBefore(fresh, twin)}`;
+    }
+    if (gapBefore(old, index) !== gap) refuse("the text before this would change");
+    if (unreadable.has(twin)) refuse(`OCaml ${context.to} would read this name as a keyword`);
     if (!use) {
-      const isSame = isSameToken(old, index, fresh, twin) || isSplitLabel(old, uses.get(index + 1), fresh, twin);
-      if (!isSame) refuse(DIFFERENT);
+      if (old.spelling(index) === fresh.spelling(twin)) continue;
+      const label = uses.get(index + 1);
+      const isWrittenOut =
+        label?.role === "label-pun" && fresh.spelling(twin) === `${old.spelling(index)}\\#${label.word}:`;
+      if (!isWrittenOut) refuse(DIFFERENT);
+      puns.add(index).add(index + 1);
       continue;
     }
-    const isSplitField = use.role === "field-pun" && fresh.name(twin) === use.word && fresh.code(twin + 1) === "=";
-    if (isSplitField) twin += 2;
-    const name = fresh.name(twin);
+    if (use.role === "field-pun" && nameAt(fresh, twin) === use.word && fresh.spelling(twin + 1) === "=") {
+      puns.add(index);
+      origins.fill(index, twin, (twin += 2) + 1);
+    }
+    const name = nameAt(fresh, twin);
     const isRenamed = name === newNames.get(use.word) && mayRename(use);
-    if (frameOf(old, index) !== frameOf(fresh, twin) || !(isRenamed || name === use.word)) refuse(DIFFERENT);
+    if (sigilOf(old, index) !== sigilOf(fresh, twin) || !(isRenamed || name === use.word)) refuse(DIFFERENT);
     if (isRenamed && use.path.length === 0) introduced.add(name);
   }
-  if (introduced.size > 0) refuseCapture(old, introduced, context);
+  // The run's new name is free in every file, unless an unfinished run chose it before this file had it.
+  const [taken] = tokensNamed(old, [...introduced]);
+  if (taken) context.refuse(old.start(taken.index), `${taken.word} is taken here, and is the run's new name`, ADVICE);
+  return { origins, puns };
 }
 
-function gapBefore(tokens: Tokens, index: number): string {
-  return tokens.text.slice(tokens.end(index - 1), tokens.start(index));
+function gapBefore(tokens: TokenTable, index: number): string {
+  return tokens.text.slice(index === 0 ? 0 : tokens.end(index - 1), tokens.start(index));
 }
 
-function isSameToken(old: Tokens, index: number, fresh: Tokens, twin: number): boolean {
-  return (
-    old.kind(index) === fresh.kind(twin) &&
-    old.spelling(index) === fresh.spelling(twin) &&
-    actsAsKeyword(old, index) === actsAsKeyword(fresh, twin)
-  );
-}
-
-/** All of a token but its name. */
-function frameOf(tokens: Tokens, index: number): string {
-  return `${tokens.kind(index)}${tokens.text.slice(tokens.start(index), tokens.nameSpan(index).start)}`;
-}
-
-/** Where `~word` became `~word:variable`, the sigil's twin is the whole label. */
-function isSplitLabel(old: Tokens, pun: Use | undefined, fresh: Tokens, twin: number): boolean {
-  if (pun?.role !== "label-pun" || fresh.kind(twin) !== Kind.Label) return false;
-  return fresh.name(twin) === pun.word && fresh.spelling(twin).startsWith(old.spelling(pun.index - 1));
-}
-
-/** The run's new name is free in every file, unless an unfinished run chose it before this file had it. */
-function refuseCapture(tokens: Tokens, introduced: ReadonlySet<string>, context: OcamlContext): void {
-  for (let index = 0; index < tokens.length; index++) {
-    const name = tokens.name(index);
-    if (introduced.has(name))
-      context.refuse(tokens.start(index), `${name} is taken here, and is the run's new name`, ADVICE);
-  }
+function sigilOf(tokens: TokenTable, index: number): string {
+  return tokens.text.slice(tokens.start(index), nameSpan(tokens, index).start);
 }

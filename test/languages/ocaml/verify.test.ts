@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parse } from "../../../src/languages/ocaml/old-parse.js";
+import { parse } from "../../../src/languages/ocaml/parse.js";
 import { verify } from "../../../src/languages/ocaml/verify.js";
 
 function check(before, after, context = {}) {

@@ -2,7 +2,7 @@ import { defineTransform } from "../../../src/engine/definitions.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { Tokens } from "../../../src/languages/ocaml/old-lexer/tokens.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
-import type { OcamlFile } from "../../../src/languages/ocaml/old-parse.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { type Reference, referencesIn } from "../../../src/languages/ocaml/stdlib/references.js";
 import { isReplacement } from "../../../src/languages/ocaml/stdlib/removed.js";
 import { type Finding, rewriting } from "../../../src/languages/ocaml/stdlib/rewrites.js";

@@ -3,7 +3,7 @@ import { type Edit, insert, replace } from "../../../src/engine/edits.js";
 import { RESERVED } from "../../../src/ml/editions.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import { Kind, type Tokens } from "../../../src/languages/ocaml/old-lexer/tokens.js";
-import type { OcamlFile } from "../../../src/languages/ocaml/old-parse.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { endsOperand, startsItem } from "../../../src/languages/ocaml/stdlib/phrases.js";
 import { BYTES_CAVEAT } from "../../../src/languages/ocaml/stdlib/removed.js";
 import { type Finding, rewriting } from "../../../src/languages/ocaml/stdlib/rewrites.js";

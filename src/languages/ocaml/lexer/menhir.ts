@@ -9,13 +9,19 @@ import type { Scanner } from "./scanner.js";
 const LINE_COMMENT = /\/\/.*/y;
 const DECLARATION = /%[a-z_]+/y;
 const OPERATOR = /:=|==|[^]/y;
+const MENHIR_ONLY = /^(?:[=(?*+]|[:=]=|%(?:inline|public|parameter|on_error_reduce|attribute))$/;
 const TYPE_END = /(?<![-[])>/g;
+
+interface Name {
+  readonly name: string;
+  readonly at: number;
+}
 
 /** What the grammar has read since a parenthesis opened, or since the last action. */
 interface Level {
   /** The variables that the next action sees. */
   variables: string[];
-  readonly names: string[];
+  readonly names: Name[];
 }
 
 /** Reads a `.mly` file of ocamlyacc or Menhir: its OCaml parts, and every lowercase name of its grammar. */
@@ -29,10 +35,12 @@ class GrammarReader {
   #level: Level = { variables: [], names: [] };
   readonly #outer: Level[] = [];
   /** The names that an `=` would bind if it came next: one, or those of a tuple. */
-  #pattern: readonly string[] = [];
+  #pattern: readonly Name[] = [];
   #previous = "";
   /** In `~ = name`, the name is that of a rule and of a variable. */
   #isPun = false;
+  /** The next rule that is defined is `%public`. */
+  #isPublic = false;
 
   constructor(private readonly scanner: Scanner) {}
 
@@ -97,6 +105,7 @@ class GrammarReader {
   #readAngleBrackets(): void {
     const { scanner } = this;
     const start = scanner.at;
+    scanner.tokens.grammar.needsMenhir ||= this.#declaration === "%start";
     TYPE_END.lastIndex = start;
     const closing = TYPE_END.exec(scanner.text)?.index;
     if (closing === undefined) throw new SourceError("this < is never closed", start);
@@ -120,11 +129,29 @@ class GrammarReader {
     else scanner.take("grammar-name", at + name.length);
     // No code of the file itself sees an entry point.
     if (this.#declaration === "%start") scanner.tokens.bindings.push({ name, start: at, end: at, kind: "entry" });
+    if (this.#declaration === "%type") scanner.tokens.grammar.typed.add(name);
+    scanner.tokens.grammar.roles.set(at, this.#isPun ? "symbol-pun" : "symbol");
     if (this.#isPun) this.#level.variables.push(name);
     this.#isPun = false;
-    this.#level.names.push(name);
-    this.#pattern = [name];
+    this.#level.names.push({ name, at });
+    this.#pattern = [{ name, at }];
     this.#previous = name;
+  }
+
+  /** Records what a piece of punctuation says of the names before it. */
+  #note(symbol: string): void {
+    const { grammar } = this.scanner.tokens;
+    grammar.needsMenhir ||= MENHIR_ONLY.test(symbol);
+    this.#isPublic ||= symbol === "%public";
+    if (symbol === "=") {
+      for (const { name, at } of this.#pattern) {
+        this.#level.variables.push(name);
+        grammar.roles.set(at, "grammar");
+      }
+    } else if (symbol === ":" || symbol === ":=" || symbol === "==") {
+      if (!this.#isPublic) grammar.private.add(this.#previous);
+      this.#isPublic = false;
+    }
   }
 
   #readPunctuation(): void {
@@ -134,7 +161,7 @@ class GrammarReader {
     scanner.at = text[at] === '"' ? stringEnd(text, at) : Math.max(...ends);
     const symbol = text.slice(at, scanner.at);
     if (symbol.startsWith("%")) this.#declaration = symbol;
-    if (symbol === "=") for (const name of this.#pattern) this.#level.variables.push(name);
+    this.#note(symbol);
     this.#isPun = symbol === "=" && this.#previous === "~";
     this.#pattern = symbol === ")" ? this.#level.names : [];
     this.#previous = symbol;

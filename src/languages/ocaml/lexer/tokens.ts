@@ -1,5 +1,6 @@
 import { TokenTable } from "../../../syntax/tokens.js";
 import type { Binding, Directive } from "./directives.js";
+import { Grammar } from "./grammar.js";
 
 // prettier-ignore
 export const KEYWORDS = [
@@ -53,6 +54,7 @@ export class Tokens extends TokenTable<TokenKind> {
   readonly directives: Directive[] = [];
   /** What cppo, ocamllex or the parser generator binds. */
   readonly bindings: Binding[] = [];
+  readonly grammar = new Grammar();
   /** By the index of the boundary that opens it. */
   readonly embeddings = new Map<number, Embedding>();
 }

@@ -1,4 +1,5 @@
-import { Kind, type Tokens } from "../old-lexer/tokens.js";
+import type { OcamlFile, OcamlNode } from "../tree.js";
+import { modulesIn } from "./uses.js";
 
 export interface ModuleDeclaration {
   readonly name: string;
@@ -7,34 +8,24 @@ export interface ModuleDeclaration {
 }
 
 /** The modules and functor parameters that a file declares. */
-export function declaredModules(tokens: Tokens): ModuleDeclaration[] {
-  const declared: ModuleDeclaration[] = [];
-  for (let index = 0; index < tokens.length; index++) {
-    if (tokens.kind(index) !== Kind.Capitalized) continue;
-    const before = tokens.code(index - 1);
-    const after = tokens.code(index + 1);
-    if (!["module", "rec", "and"].includes(before) && !(before === "(" && after === ":")) continue;
-    const source = after === "=" ? pathAt(tokens, index + 2).at(-1) : undefined;
-    declared.push({ name: tokens.spelling(index), source });
-  }
-  return declared;
+export function declaredModules(file: OcamlFile): ModuleDeclaration[] {
+  return file.readings
+    .flatMap((reading) => reading.nodes("ModuleName"))
+    .map(({ text, parent }) => ({
+      name: text,
+      source: parent?.kind === "ModuleBinding" ? headOf(parent.children.findLast(isNoAttribute)).at(-1) : undefined,
+    }));
 }
 
-/** The modules of the dotted path that starts at a token. */
-export function pathAt(tokens: Tokens, first: number): string[] {
-  const path: string[] = [];
-  for (let at = first; tokens.kind(at) === Kind.Capitalized; at += 2) {
-    path.push(tokens.spelling(at));
-    if (tokens.code(at + 1) !== ".") break;
-  }
-  return path;
+/** The path of a module expression, or of the functor that it applies. */
+export function headOf(module: OcamlNode | undefined): string[] {
+  let head = module;
+  while (head?.kind === "ModuleApplication") head = head.children[0];
+  return head?.kind === "ModulePath" ? modulesIn(head) : [];
 }
 
-/** The first token of the dotted path of modules that ends before `index`, or `index` if there is none. */
-export function pathStart(tokens: Tokens, index: number): number {
-  let first = index;
-  while (tokens.code(first - 1) === "." && tokens.kind(first - 2) === Kind.Capitalized) first -= 2;
-  return first;
+export function isNoAttribute({ kind }: OcamlNode): boolean {
+  return kind !== "Attribute" && kind !== "AttributeName";
 }
 
 /** The names of the declared modules, less the aliases of modules from elsewhere. */

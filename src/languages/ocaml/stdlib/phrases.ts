@@ -1,7 +1,7 @@
 // What the tokens around a place tell of the phrase that it stands in.
 import { RESERVED } from "../../../ml/editions.js";
 import { Kind, type Tokens } from "../old-lexer/tokens.js";
-import { pathStart } from "../names/modules.js";
+import { pathStart } from "./modules.js";
 
 const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 

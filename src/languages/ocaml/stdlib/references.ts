@@ -1,6 +1,6 @@
 import type { OcamlContext } from "../context.js";
 import { Kind, type Tokens } from "../old-lexer/tokens.js";
-import { pathAt } from "../names/modules.js";
+import { pathAt } from "./modules.js";
 import type { OcamlFile } from "../old-parse.js";
 import { definesOperator, isModuleExpression, isSection, mayBind } from "./phrases.js";
 import { isReplacement, lastNameOf, type Removal, REMOVED } from "./removed.js";

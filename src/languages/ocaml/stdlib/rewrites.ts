@@ -7,6 +7,7 @@ import { isBefore } from "../../../ml/editions.js";
 import type { Fact } from "../fact.js";
 import type { Tokens } from "../old-lexer/tokens.js";
 import { type OcamlFile, parse } from "../old-parse.js";
+import type { OcamlFile as Tree } from "../tree.js";
 import type { Replacement } from "./removed.js";
 
 export interface Rewrite extends Pick<Replacement, "since" | "caveat"> {
@@ -30,11 +31,12 @@ const ADVICE = "The file was left as it was. Rewrite this place by hand, then ru
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|elif|end)(.*)/gm;
 
 /** Makes a transform's work, and its check, of a function that finds what to rewrite and what to report. */
-export function rewriting(find: Finder): Pick<Transform<OcamlFile, OcamlProject, Fact>, "edits" | "verify"> {
+export function rewriting(find: Finder): Pick<Transform<Tree, OcamlProject, Fact>, "edits" | "verify"> {
   const findings: Finder = (file, context) => find(file, context).map(sparingVersionTests(file));
   const rewrites = (file: OcamlFile, context: OcamlContext): Rewrite[] => findings(file, context).filter(isRewrite);
   return {
-    edits(file, context) {
+    edits(tree, context) {
+      const file = parse(tree);
       const found = findings(file, context);
       const topics = new Set<string>();
       for (const finding of found) {
@@ -46,7 +48,8 @@ export function rewriting(find: Finder): Pick<Transform<OcamlFile, OcamlProject,
       }
       return found.filter(isRewrite).flatMap(({ edits }) => edits);
     },
-    verify(before, after, context) {
+    verify(old, fresh, context) {
+      const [before, after] = [parse(old), parse(fresh)];
       const made = rewrites(before, context);
       const edits = made.flatMap((rewrite) => rewrite.edits).sort(bySpan);
       checkTokens(before.tokens, edits, after.tokens, context);

@@ -1,6 +1,6 @@
 import type { OcamlContext } from "../context.js";
 import { Kind, type Tokens } from "../old-lexer/tokens.js";
-import { pathAt, pathStart } from "../names/modules.js";
+import { pathAt, pathStart } from "./modules.js";
 import type { OcamlFile } from "../old-parse.js";
 import { mayBind, startsItem } from "./phrases.js";
 import { type Declaration, type Module, Scope, THIS_FILE } from "./scope.js";

@@ -1,7 +1,7 @@
 import type { Source } from "../../../engine/definitions.js";
 import type { Shadow } from "../../../ml/manifests/project.js";
 import type { Tokens } from "../old-lexer/tokens.js";
-import { declaredModules, pathAt } from "../names/modules.js";
+import { declaredModules, pathAt } from "./modules.js";
 import { moduleNameOf } from "../../../ml/files.js";
 import { parseUntilFault } from "../old-parse.js";
 import { definesOperator } from "./phrases.js";

@@ -20,13 +20,13 @@ describe("effect", () => {
       "[@@@«effect»] let%«effect» v = [%«effect» 1] [@ns.«effect»]",
       "let*«effect» = 1 in 'a'«effect»",
       "let _ = { r with «effect» = f x, y }, { r with «effect» }",
-      "module M : S with type «effect» = int with type 'a t = 'a «effect»",
+      "module M : S with type «effect» = int with type 'a t = 'a «effect» = N",
       "let _ = [| «effect» x, y |], a || «effect» x, (fun «effect» x -> 1)",
       "let _ = match x with A -> «effect» B, k | B -> («effect» B, k)",
       "function | «effect» -> 1 | «effect», k -> 2 | «effect» :: _ -> 3 | «effect» when ok -> 4",
       "function A «effect» | «effect» | («effect» : t) | «effect» as x | «effect» [@a] -> 1",
       "type t = [ `A | «effect» | «effect» list | («effect» t, int) u ] -> int",
-      "type t = [ | «effect» u | `B ] let f x, y -> 1",
+      "type t = [ | «effect» u | `B ] let f = function x, y -> 1",
       "match f () with «effect» -> «effect» | effect Get «effect», k -> «effect»",
       "let q = '\"' let «effect» = '\\''",
       "(* it's *) «effect» (* '\"' *) «effect» (* a'\"' \" *) «effect» (* {x| *) |x} *) «effect»",
@@ -76,6 +76,40 @@ describe("effect", () => {
   });
 });
 
+describe("files that do not parse", () => {
+  const { rewrites, leavesAlone, refuses } = tablesFor("a.ml", TO_53);
+  refuses([
+    ["let effect = 1\nlet b = if then 2", "2:12", /expected/],
+    ['let effect = "<:expr<" (* IFDEF *) let', "1:39", /expected/],
+    ["let effect =\n#if A\n  1\n#else\n  1 +\n#endif\n;;", "7:1", /expected/],
+    ["let effect = 1\n#if A\nlet b = 2", "2:6", /never closed/],
+  ]);
+  leavesAlone(["let b = if then \\#effect", "let b = if then 2 (* effect *)"]);
+
+  test.each(
+    marked([
+      "let f «effect» = <:expr< $«effect»$ >>",
+      "let f = parser [< '«effect» >] -> «effect»",
+      "type t = { «effect» : int } with sexp",
+      "let «effect» = @VERSION@ let f = try g () with effect E, k -> 1 | «effect» -> 2",
+      "#define LET let\nLET «effect» = 1 in LET",
+      "#if OCAML_VERSION < (4, 2, 0)\nlet b = if then\n#endif\nlet «effect» = 1",
+    ]),
+  )("%j is escaped by its tokens, and the run says so", (before, after) => {
+    expect(migrateOne("a.ml", before, TO_53)).toMatchObject({
+      text: after,
+      notices: expect.arrayContaining([expect.stringContaining("by tokens only")]),
+    });
+  });
+
+  rewrites(
+    marked([
+      "#if A\nlet f «effect» = (\n#else\nlet f = (fun «effect» ->\n#endif\n«effect»)",
+      "let _ = match x with\n#if OCAML_VERSION >= (5, 3, 0)\n| effect\n  E, k\n#else\n| «effect»\n#endif\n-> 1",
+    ]),
+  );
+});
+
 describe("nonrec", () => {
   const { rewrites, leavesAlone } = tablesFor("a.ml", { from: ["4.01"], to: ["4.02"] });
   rewrites(
@@ -83,7 +117,7 @@ describe("nonrec", () => {
       "let ‹nonrec› = effect",
       "type ‹nonrec› = int type 'a ‹nonrec› type t = ‹nonrec› list",
       "module type S = sig type ‹nonrec› end type ‹nonrec›",
-      "let f (type ‹nonrec› a) : type ‹nonrec› b. t = 1",
+      "let f : type ‹nonrec› b. t = fun (type ‹nonrec› a) -> 1",
     ]),
   );
   leavesAlone([
@@ -130,6 +164,9 @@ describe("--escape suffix", () => {
     ["a.ml", "open Lib let a = effect", ["1:18 Lib"]],
     ["a.ml", "open Lib let f effect = Lib.(g effect)", []],
     ["a.ml", "module M = struct end module N = M module L = Lib let _ = N.effect, L.effect", ["1:71 from L"]],
+    ["a.ml", "type t = { effect : int } [@@deriving show { with_path = false }]", []],
+    ["a.ml", "open Lib type t = { effect : int } let f r = r.effect, { effect = 1 }", []],
+    ["a.ml", "#if OCAML_VERSION < (5, 0, 0)\nlet _ = Lib.effect\n#else\nlet _ = New.effect\n#endif", ["4:13 New"]],
     ["a.ml", "[@@@effect]", ["1:5 preprocessor"]],
   ])("warnings in %s on %j", (path, text, expected) => {
     const shown = migrateOne(path, text, SUFFIX).warnings.map(
@@ -166,12 +203,17 @@ describe("ocamlyacc and Menhir", () => {
   rewrites(
     marked([
       "%{ let «effect» = 1 %} %token <«effect» -> [> `A ]> A %% a: A { $1.«effect» } %% let _ = «effect»",
-      "%type <int> ‹effect› %% a: x = ‹effect›? { «effect» } ‹effect›: A { «effect» }",
+      "%type <int> effect %% a: x = effect? { «effect» } effect: A { «effect» }",
+      "%% a: ‹effect› = effect { ‹effect› } effect: A { 1 }",
+      "%start <int> ‹effect› %% ‹effect›: A { 1 } | x = ‹effect› B { x }",
+      "%% a: ‹effect› { $1 } ‹effect›: A { 1 }",
       "%% a: ‹effect› = A | ‹effect› = B { f ‹effect› $loc(‹effect›) } | C { «effect» }",
       "%% a: ‹effect› = list(x = A { «effect» }) { ‹effect› }",
-      "%% let a := (b, ‹effect›) = c; { ‹effect› } | ~ = ‹effect›; { ‹effect› } | A; <«effect»>",
+      "%% let a := (b, ‹effect›) = c; { ‹effect› } | A; <«effect»>",
     ]),
   );
+  rewrites([["%% let a := ~ = effect; { effect }", "%% let a := effect_ = effect; { effect_ }"]]);
+  leavesAlone(["%type <int> effect %% a: effect { $1 } effect: A { 1 }", "%% a: list(effect) { 1 } effect: A { 1 }"]);
   leavesAlone(['/* effect \' */ // effect "\n%token A "effect" (* effect *) %% a: A { 1 }']);
   tablesFor("a.mly", { to: ["5.3+loc"] }).rewrites(marked(["%% a: A { f ~«loc»:$loc @@$loc }"]));
 });

@@ -1,0 +1,94 @@
+import type { OcamlContext } from "../../../src/languages/ocaml/context.js";
+import type { Renaming } from "../../../src/languages/ocaml/fact.js";
+import { declarationsIn } from "../../../src/languages/ocaml/names/uses.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
+import type { Escape } from "./escapes.js";
+import { Origins } from "./origins.js";
+import { writersOf } from "./wire-formats.js";
+
+type Warning = readonly [message: string, advice: string];
+
+/** Tells of each place where a suffix changes a name that something outside the run may depend on. */
+export function warnOfRenames(
+  file: OcamlFile,
+  escapes: readonly Escape[],
+  renaming: Renaming,
+  context: OcamlContext,
+): void {
+  const origins = new Origins(escapes, renaming);
+  const told = new Set<string>();
+
+  /** What only the lack of a declaration shows is said once a file. */
+  function outsideWarning(escape: Escape): Warning | undefined {
+    const { word, role, suffixed } = escape;
+    let module = origins.writtenOutside(escape);
+    const subject = `${role.replace("-pun", "")} ${word}`;
+    if (!module && !told.has(subject)) module = origins.impliedOutside(escape);
+    if (!module) return undefined;
+    told.add(subject);
+    const source =
+      module.length > 0
+        ? `seems to come from ${module.join(".")}, which is outside this run`
+        : `the ${subject} is declared outside this run`;
+    return [`${word} becomes ${suffixed}, but ${source}`, "Check what that module calls it now."];
+  }
+
+  for (const escape of escapes.filter(({ start }) => file.isReadBy(context.to, start))) {
+    const { word, raw, role, form, start } = escape;
+    if (role === "preprocessor" && !escape.isRaw) {
+      context.warn(
+        start,
+        `${word} names an attribute or extension, which belongs to a preprocessor, so it was not renamed`,
+        `OCaml ${context.to} cannot read it. Write ${raw}, which needs OCaml 5.2, or use another name that the preprocessor knows.`,
+      );
+    } else if (form === "suffix") {
+      const warning = wireFormatWarning(escape) ?? outsideWarning(escape) ?? exportWarning(file, escape);
+      if (warning) context.warn(start, ...warning);
+    }
+  }
+  for (const [word, path] of renaming.reasonFiles) {
+    if (!escapes.some((escape) => escape.word === word && escape.form === "suffix")) continue;
+    context.notice(
+      `${path} is Reason and keeps the name ${word}. Rename it there too where it means OCaml code that took a suffix.`,
+    );
+  }
+}
+
+/** With raw identifiers, only a generator's entry point is renamed, and only its qualified uses follow it. */
+export function warnOfEntries(
+  file: OcamlFile,
+  escapes: readonly Escape[],
+  renaming: Renaming,
+  context: OcamlContext,
+): void {
+  const origins = new Origins(escapes, renaming);
+  for (const { start, node, word, role, form, suffixed, path } of escapes) {
+    if (!node || form !== "raw" || role !== "value" || path.length > 0 || !file.isReadBy(context.to, start)) continue;
+    const opened = origins.openAt(node).map((module) => `${module.at(-1)}.${word}`);
+    const entry = opened.find((name) => renaming.entries.includes(name));
+    if (entry && node.kind === "Name")
+      context.warn(start, `${entry} is now ${suffixed}, and this may mean it`, `If so, write ${suffixed} here.`);
+  }
+  for (const { name } of file.bindings.filter(({ kind }) => kind === "entry")) {
+    const first = escapes.find(({ word, role }) => word === name && (role === "grammar" || role === "symbol"));
+    if (!first) continue;
+    const message = `the entry point ${name} becomes ${first.suffixed}, since a grammar cannot hold a raw identifier`;
+    context.warn(first.start, message, "Rename its uses in code outside this run.");
+  }
+}
+
+function wireFormatWarning(escape: Escape): Warning | undefined {
+  const { word, suffixed } = escape;
+  const writers = [...new Set(writersOf(escape))];
+  if (writers.length === 0) return undefined;
+  return [
+    `${word} becomes ${suffixed}, also in the data of [@@deriving ${writers.join(", ")}]`,
+    `Keep the wire format with the deriver's attribute, such as [@key "${word}"] or [@name "${word}"].`,
+  ];
+}
+
+function exportWarning({ path }: OcamlFile, escape: Escape): Warning | undefined {
+  const { word, suffixed } = escape;
+  if (!path.endsWith(".mli") || declarationsIn(escape).length === 0) return undefined;
+  return [`this interface now exports ${word} as ${suffixed}`, "Code outside this run must follow."];
+}
