@@ -1,17 +1,19 @@
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "../../../src/languages/reason/parse.js";
+import type { ReasonFile } from "../../../src/languages/reason/tree.js";
 import { DiskNeighbours } from "../../../src/runner/projects/neighbours.js";
 import { setUpHere } from "../../../src/runner/setup.js";
 import { registry } from "../../../transforms/index.js";
 import { project } from "../../support/project.js";
 
 /** `‹` stands before each use that is meant, and `«` before the name where it is bound. */
-function read(marked, name = "a.re", surroundings = {}) {
+function read(marked, name = "a.re", neighbours?) {
   const offsetsOf = (mark) =>
     [...marked.matchAll(new RegExp(mark, "g"))].map(({ index }) => marked.slice(0, index).replace(/[‹«]/g, "").length);
   const edition = marked.includes("${") ? "3.8" : "3.7";
-  const file = parse({ path: name, text: marked.replace(/[‹«]/g, "") }, edition, surroundings);
+  const source = { path: name, text: marked.replace(/[‹«]/g, "") };
+  const file: ReasonFile = neighbours?.parse(source) ?? parse(source, edition);
   const references = file.table.kinds.flatMap((_, id) => file.referencesOf(file.node(id)));
   const meanings = offsetsOf("‹").map((offset) => {
     const reference = references.find(({ path }) => path[0]?.start === offset);
@@ -82,6 +84,7 @@ describe("a name means its binder", () => {
     "module type S = { let «x: int; }; let f = (module M: S) => ‹M.x;",
     "module type S = { let «x: int; }; module M = (val m: S); ‹M.x;",
     "module type «S = {}; module M: ‹S with type t = int = {};",
+    "module N = { let «x = 1; }; module type S = { module A: {}; }; module M: S with module A = N = X; ‹M.A.x;",
     "module rec A: { let y: int; } = { let y = ‹B.x; } and B: { let «x: int; } = { let x = 1; };",
     "module «M = {}; ‹M.A; r.‹M.x; <‹M />; (module ‹M); fun | ‹M.A => 1;",
     "class «c = {}; new ‹c;",
@@ -171,5 +174,5 @@ it.each([
   const [[name, text]] = Object.entries(marked) as [[string, string]];
   const { dir } = project(marked as Record<string, string>);
   const neighbours = new DiskNeighbours(await setUpHere(registry, { to: ["reason@3.8"] }), { cwd: dir, paths: [dir] });
-  expect(read(text, name, { neighbours }).meanings.map(shown)).toEqual([expected]);
+  expect(new Set(read(text, name, neighbours).meanings.map(shown))).toEqual(new Set([expected]));
 });

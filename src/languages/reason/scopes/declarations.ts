@@ -51,9 +51,12 @@ export function declarationsOf(file: ReasonFile): Declaration[] {
   }
 
   for (const node of details.nodes("ValueName")) bind("value", node, member(node));
+  const nonrecursive = new Set(
+    file.tokens.kinds.flatMap((kind, token) => (kind === "nonrec" ? [details.nodeAt(token)] : [])),
+  );
   for (const node of details.nodes("TypeName")) {
     const substitutes = file.tokens.kind(node.last.index + 1) === ":=";
-    bind("type", node, substitutes ? local(node) : member(node, !parentOf(node).ownToken("nonrec")));
+    bind("type", node, substitutes ? local(node) : member(node, !nonrecursive.has(parentOf(node))));
   }
   for (const attribute of details.nodes("Attribute")) {
     if (!attribute.text.includes("deriving") || parentOf(attribute).kind !== "Item") continue;

@@ -65,7 +65,10 @@ function withSuffix(term: ModuleTerm, suffix: Detail): ModuleTerm {
   const { tokens } = suffix.file;
   const isModuleType = tokens.kind(suffix.first.index + 1) === "type";
   const name = suffix.first.index + (isModuleType ? 2 : 1);
-  if (!suffix.ownToken(":=") || tokens.kind(name + 1) === ".") return term;
+  if (tokens.kind(name + 1) === ".") return term;
   const namespace = isModuleType ? "module type" : suffix.first.kind === "type" ? "type" : "module";
-  return { kind: "without", type: term, namespace, name: nameAt(tokens, name).name };
+  const member = { type: term, namespace, name: nameAt(tokens, name).name } as const;
+  if (suffix.ownToken(":=")) return { kind: "without", ...member };
+  if (namespace === "type") return term;
+  return { kind: "with", ...member, definition: termOf(suffix.children.at(-1) as Detail) };
 }
