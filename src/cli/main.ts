@@ -102,9 +102,9 @@ async function migrateStdin(name: string, given: Settings, { installation, stdou
   }
 }
 
-function exitStatusOf({ outcomes }: RunSummary, { check }: Settings): number {
+function exitStatusOf({ outcomes, blockers }: RunSummary, { check }: Settings): number {
   if (outcomes.error > 0) return EXIT.failed;
-  return check && outcomes.changed > 0 ? EXIT.workFound : EXIT.done;
+  return check && outcomes.changed + blockers > 0 ? EXIT.workFound : EXIT.done;
 }
 
 function failureText(error: unknown, palette: Palette): string {

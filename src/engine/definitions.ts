@@ -31,6 +31,8 @@ export interface TransformContext<Project = unknown, Fact = unknown> {
   /** What the language's survey found over the whole run. */
   readonly survey: Fact | undefined;
   warn(offset: number, message: string, advice?: string): void;
+  /** Warns of something that must be changed by hand. The file is still migrated, and `--check` fails. */
+  block(offset: number, message: string, advice?: string): void;
   /** Gives up on the file, which stays as it was and counts as an error. */
   refuse(offset: number, message: string, advice?: string): never;
   /** Says something once in the summary, however many files say it. */

@@ -17,6 +17,7 @@ export interface Remark {
   readonly message: string;
   readonly advice?: string;
   readonly transform?: string;
+  readonly isBlocker?: boolean;
 }
 
 /** A fault in a transform's own code, which has no place in the file. */
@@ -156,6 +157,9 @@ export class Passes {
       survey: this.circumstances.survey,
       warn: (offset, message, advice) => {
         this.remarks.push({ offset: this.draft.originalOffset(offset), message, advice, transform });
+      },
+      block: (offset, message, advice) => {
+        this.remarks.push({ offset: this.draft.originalOffset(offset), message, advice, transform, isBlocker: true });
       },
       refuse: (offset, message, advice) => {
         throw new SourceError(message, offset, advice);

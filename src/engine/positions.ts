@@ -17,6 +17,8 @@ export interface Diagnostic extends Partial<Position> {
   readonly excerpt?: { readonly before: string; readonly after: string };
   /** The transform that raised it. */
   readonly transform?: string;
+  /** A warning that leaves the migration unfinished until the user acts on it. */
+  readonly isBlocker?: boolean;
 }
 
 interface Point extends Position {
@@ -55,7 +57,7 @@ export class LineIndex {
     return offset - this.#startOf(lastAtOrBelow(this.#lineStarts, offset) + 1) + 1;
   }
 
-  diagnostic(offset: number, words: Pick<Diagnostic, "message" | "advice" | "transform">): Diagnostic {
+  diagnostic(offset: number, words: Pick<Diagnostic, "message" | "advice" | "transform" | "isBlocker">): Diagnostic {
     const position = this.positionOf(offset);
     const nextLine = this.#lineStarts[position.line];
     let lineEnd = nextLine === undefined ? this.text.length : nextLine - 1;

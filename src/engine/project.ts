@@ -42,6 +42,8 @@ export interface GovernedFile<Project = unknown> {
   readonly project: Project | undefined;
   /** What its transforms counted. */
   readonly counts: Readonly<Record<string, number>>;
+  /** Something in it must still be changed by hand. */
+  readonly isBlocked?: boolean;
 }
 
 export interface ManifestUpdate {

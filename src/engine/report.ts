@@ -25,6 +25,8 @@ export interface RunSummary {
   readonly outcomes: Readonly<Record<Outcome, number>>;
   readonly skipped: Readonly<Partial<Record<SkipReason, number>>>;
   readonly warnings: number;
+  /** How many of the warnings are blockers. */
+  readonly blockers: number;
   /** Each once, in the order of the files that first gave them. */
   readonly notices: readonly string[];
   readonly counts: Readonly<Record<string, number>>;

@@ -9,12 +9,13 @@ const TAKES_TWO_CELLS = /[\p{Emoji_Presentation}\p{Script=Han}\u3000-\u30ff\uac0
 export function formatDiagnostic(
   path: string,
   severity: "error" | "warning",
-  { line, column, message, excerpt, advice }: Diagnostic,
+  { line, column, message, excerpt, advice, isBlocker }: Diagnostic,
   palette: Palette,
 ): string {
   const paint = severity === "error" ? palette.red : palette.yellow;
   const place = line === undefined ? printable(path) : `${printable(path)}:${line}:${column}`;
-  const words = severity === "error" ? paint(printable(message)) : `${paint("warning:")} ${printable(message)}`;
+  const label = isBlocker ? "warning (blocker):" : "warning:";
+  const words = severity === "error" ? paint(printable(message)) : `${paint(label)} ${printable(message)}`;
   const lines = [`${palette.bold(`${place}:`)} ${words}`];
   if (excerpt && excerpt.before + excerpt.after !== "") {
     const before = printable(excerpt.before);

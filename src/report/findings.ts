@@ -25,7 +25,9 @@ export function findingsOf({ error, warnings, heldBack }: FileReport): Finding[]
   const byHand = heldBack && { message: `not edited, because ${heldBack.reason}`, advice: heldBack.instruction };
   return [
     ...(error ? [findingOf("error", "error", error)] : []),
-    ...warnings.map((warning) => findingOf(warning.transform ?? "warning", "warning", warning)),
+    ...warnings.map((warning) =>
+      findingOf(warning.transform ?? "warning", warning.isBlocker ? "error" : "warning", warning),
+    ),
     ...(byHand ? [findingOf("manifest", "warning", byHand)] : []),
   ];
 }

@@ -11,7 +11,8 @@ export interface Report {
   readonly interrupted: boolean;
   /** In path order. Manifests are among them. */
   readonly files: readonly FileResult[];
-  readonly summary: Readonly<Record<"changed" | "unchanged" | "skipped" | "errors" | "warnings", number>>;
+  /** The blockers are among the warnings. */
+  readonly summary: Readonly<Record<"changed" | "unchanged" | "skipped" | "errors" | "warnings" | "blockers", number>>;
   /** How many files were in each edition before the run, by `language@edition`. */
   readonly editions: Readonly<Record<string, number>>;
   readonly notices: readonly string[];
@@ -71,19 +72,21 @@ export interface Problem {
   readonly message: string;
   readonly advice?: string;
   readonly transform?: string;
+  /** On a warning that leaves the migration unfinished until the user acts on it. */
+  readonly blocker?: boolean;
   readonly line?: number;
   readonly column?: number;
 }
 
 export function reportOf(files: readonly FileResult[], summary: RunSummary): Report {
-  const { dryRun, interrupted, outcomes, warnings, notices, counts } = summary;
+  const { dryRun, interrupted, outcomes, warnings, blockers, notices, counts } = summary;
   const { changed, unchanged, skipped, error: errors } = outcomes;
   return {
     version: 1,
     dryRun,
     interrupted,
     files,
-    summary: { changed, unchanged, skipped, errors, warnings },
+    summary: { changed, unchanged, skipped, errors, warnings, blockers },
     editions: editionTotals(files),
     notices,
     counts,
@@ -136,8 +139,8 @@ function editOf({ transform, start, end, startsAt, endsAt, text }: PlacedEdit): 
   };
 }
 
-function problemOf({ message, advice, transform, line, column }: Diagnostic): Problem {
-  return present({ message, advice, transform, line, column });
+function problemOf({ message, advice, transform, isBlocker, line, column }: Diagnostic): Problem {
+  return present({ message, advice, transform, blocker: isBlocker, line, column });
 }
 
 /** Drops the fields without a value, as JSON does. */

@@ -23,7 +23,8 @@ export function formatSummary(summary: RunSummary, palette: Palette): string {
   return `${lines.join("\n")}\n`;
 }
 
-function outcomesLine({ outcomes, skipped, warnings, dryRun, interrupted }: RunSummary, palette: Palette): string {
+function outcomesLine(summary: RunSummary, palette: Palette): string {
+  const { outcomes, skipped, warnings, blockers, dryRun, interrupted } = summary;
   const total = outcomes.changed + outcomes.unchanged + outcomes.skipped + outcomes.error;
   if (total === 0 && !interrupted) {
     return "No files to migrate were found. Check the paths, the ignore rules, and that --to names their language.";
@@ -36,7 +37,8 @@ function outcomesLine({ outcomes, skipped, warnings, dryRun, interrupted }: RunS
     (outcomes.error > 0 ? palette.red : String)(counted(outcomes.error, "error")),
   ];
   const warned = warnings > 0 ? `; ${palette.yellow(counted(warnings, "warning"))}` : "";
-  return `${counted(total, "file")}: ${parts.join(", ")}${warned}`;
+  const blocked = blockers > 0 ? ` (${palette.red(counted(blockers, "blocker"))})` : "";
+  return `${counted(total, "file")}: ${parts.join(", ")}${warned}${blocked}`;
 }
 
 export function counted(amount: number, noun: string): string {

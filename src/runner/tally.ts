@@ -8,11 +8,13 @@ export class Tally {
   readonly #counts = new Map<string, number>();
   readonly #heldBack: RunSummary["heldBack"][number][] = [];
   #warnings = 0;
+  #blockers = 0;
 
   add({ path, outcome, skipped, warnings, notices, counts, heldBack }: FileReport): void {
     this.#outcomes[outcome]++;
     if (skipped) this.#skipped[skipped] = (this.#skipped[skipped] ?? 0) + 1;
     this.#warnings += warnings.length;
+    this.#blockers += warnings.filter(({ isBlocker }) => isBlocker).length;
     for (const notice of notices) this.#notices.add(notice);
     for (const [name, amount] of Object.entries(counts)) this.#counts.set(name, (this.#counts.get(name) ?? 0) + amount);
     if (heldBack) this.#heldBack.push({ path, ...heldBack });
@@ -23,6 +25,7 @@ export class Tally {
       outcomes: this.#outcomes,
       skipped: this.#skipped,
       warnings: this.#warnings,
+      blockers: this.#blockers,
       notices: [...this.#notices],
       counts: Object.fromEntries(this.#counts),
       heldBack: this.#heldBack,

@@ -35,7 +35,7 @@ test.each([[[]], [["-j", "2", "-q"]]])("the report has these fields and no other
         edits: [{ transform: "manifest", start: 0, end: 9, ...place, column: 1, endColumn: 10, text: "edition 2" }],
       },
     ],
-    summary: { changed: 2, unchanged: 1, skipped: 1, errors: 1, warnings: 1 },
+    summary: { changed: 2, unchanged: 1, skipped: 1, errors: 1, warnings: 1, blockers: 0 },
     editions: { "toy@1": 3 },
     notices: ["Edition 2 needs a new compiler."],
     counts: { renamed: 1 },

@@ -42,7 +42,8 @@ export class Manifests {
   record(report: FileReport, file: string): Manifest[] {
     const { manifests = [], project } = this.#governing.get(file) ?? {};
     return [...manifests].filter((manifest) => {
-      manifest.files.push({ path: file, project, counts: report.counts });
+      const isBlocked = report.warnings.some(({ isBlocker }) => isBlocker);
+      manifest.files.push({ path: file, project, counts: report.counts, isBlocked });
       if (report.outcome === "error") manifest.obstacle ??= `${report.path} failed`;
       if (report.outcome === "skipped") manifest.obstacle ??= `${report.path} was skipped`;
       return --manifest.waiting === 0;

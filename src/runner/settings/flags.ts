@@ -15,7 +15,7 @@ export const FLAGS = {
   to: { kind: "list", description: "Target edition, such as 3.8, reason@3.8 or latest; repeat for several languages" },
   from: { kind: "list", description: "Edition of the files that do not state one" },
   "dry-run": { kind: "switch", aliases: ["d"], description: "Print the diff and write nothing" },
-  check: { kind: "switch", description: "As --dry-run, and exit with 1 if anything would change" },
+  check: { kind: "switch", description: "As --dry-run, and exit with 1 if anything would change or a blocker remains" },
   status: { kind: "switch", description: "Change nothing; list each file's edition and the evidence for it" },
   format: {
     kind: "text",
