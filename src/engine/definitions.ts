@@ -49,6 +49,8 @@ export interface Transform<File extends Source = Source, Project = unknown, Fact
   readonly language?: string;
   /** The edition does not need it: `--skip` may leave it out, and `-t` may run it alone. */
   readonly optional?: boolean;
+  /** A search of the text. Where it gives false the transform does not run, which may spare the file its parse. */
+  concerns?(text: string): boolean;
   edits(file: File, context: TransformContext<Project, Fact>): readonly Edit[];
   /**
    * For a transform that changes the tree on purpose: replaces the language's same-program check, and calls

@@ -63,7 +63,8 @@ export class Passes {
 
   runStep({ from, to, transforms, edition }: Step): void {
     const { language, skip } = this.plan;
-    const wanted = transforms.filter(({ name }) => !skip.has(name));
+    const wanted = transforms.filter((transform) => !skip.has(transform.name) && this.#concerns(transform));
+    if (wanted.length === 0 && !language.marker) return;
     for (const transform of wanted.filter(({ verify }) => verify)) this.runAlone(transform, from, true);
 
     const file = this.read(from);
@@ -87,6 +88,7 @@ export class Passes {
 
   /** Runs a transform within one edition. Unless it has a check of its own, `keepsProgram` asks for the language's. */
   runAlone(transform: Transform, edition: string, keepsProgram: boolean): void {
+    if (!this.#concerns(transform)) return;
     const file = this.read(edition);
     const context = this.#context(edition, edition, transform.name);
     const edits = this.#editsOf(transform, file, edition, edition);
@@ -100,6 +102,10 @@ export class Passes {
   /** Takes an edit that promises nothing but that its result still parses. */
   rewrite(edit: NamedEdit, edition: string): void {
     this.#commit(this.read(edition), [edit], this.#context(edition, edition));
+  }
+
+  #concerns(transform: Transform): boolean {
+    return guard(transform.name, () => transform.concerns?.(this.draft.text) ?? true);
   }
 
   #editsOf(transform: Transform, file: Source, from: string, to: string): NamedEdit[] {

@@ -35,6 +35,8 @@ const CIRCULAR = opaque("its modules are defined by each other, or nested too de
 export type Environment = (namespace: Namespace, name: string) => Lookup;
 
 export class Scopes {
+  /** Every `open` and `include`. */
+  readonly openings: readonly Opening[];
   readonly #binders = new Map<string, Binder[]>();
   /** The binders of each body, by name. */
   readonly #members = new Map<number, Map<string, Binder[]>>();
@@ -52,6 +54,7 @@ export class Scopes {
       if ("opens" in declaration) openings.push(declaration);
       else this.#bind(declaration);
     }
+    this.openings = openings;
     this.#openings = new Visibility(openings);
     for (const opening of openings.sort(byInnerness).reverse()) {
       if (opening.body !== undefined) add(this.#includes, opening.body, opening);

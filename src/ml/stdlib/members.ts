@@ -30,3 +30,8 @@ export function standardHolds(path: string, namespace: Namespace, name: string):
 export function standardAlias(path: string): string | undefined {
   return ALIASES.get(path);
 }
+
+/** The modules that `Stdlib` holds. */
+export function standardModules(): string[] {
+  return words(MEMBERS.find(({ of }) => of === "Stdlib")?.module ?? "");
+}
