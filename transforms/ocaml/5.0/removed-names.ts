@@ -1,42 +1,33 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
-import type { Tokens } from "../../../src/languages/ocaml/old-lexer/tokens.js";
-import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
-import { type Reference, referencesIn } from "../../../src/languages/ocaml/stdlib/references.js";
-import { isReplacement } from "../../../src/languages/ocaml/stdlib/removed.js";
-import { type Finding, rewriting } from "../../../src/languages/ocaml/stdlib/rewrites.js";
-import { spell } from "../../../src/languages/ocaml/stdlib/spelling.js";
-
-const IN_CAMLP_STREAMS = ["Stream", "Genlex"];
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import { ocamlDialect, withoutOldNames } from "./ocaml-dialect.js";
+import { lastNameOf, mentionsRemoved, REMOVED, removedNamesIn } from "./removed.js";
+import { isProvided, removedNames, shown } from "./renaming.js";
+import { rewriting, type Suspect } from "./rewriting.js";
 
 /** What the standard library lost takes its exact replacement, or is reported. https://github.com/ocaml/ocaml/pull/10867 */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "removed-names",
   summary: "a name that the standard library lost, such as Pervasives or String.create, takes its replacement",
-  ...rewriting((file, context) => {
-    const { hasStreams } = context.project ?? {};
-    return referencesIn(file, context)
-      .filter(({ path }) => !(hasStreams && IN_CAMLP_STREAMS.includes(path)))
-      .map((reference) => findingOn(file.tokens, reference));
-  }),
+  concerns: mentionsRemoved,
+  ...rewriting({ find: (file) => removedNames(file, ocamlDialect), suspects, normalise: withoutOldNames }),
 });
 
-function findingOn(tokens: Tokens, reference: Reference): Finding {
-  const { first: index, path, removal, doubt } = reference;
-  const name = shown(path);
-  const advice = isReplacement(removal) ? `Use ${shown(removal.path)}.` : removal.advice;
-  if (doubt !== undefined) {
-    const message = `${name} was left as it is: ${doubt}, so it may not be the one that OCaml 5 removed`;
-    return { index, message, advice: `${advice} If it is another, nothing needs to change.`, topic: message };
-  }
-  const message = `OCaml 5 has no ${name}`;
-  if (!isReplacement(removal)) return { index, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
-  const spelling = spell(tokens, reference, removal);
-  if ("edits" in spelling) return { index, ...spelling, caveat: removal.caveat };
-  return { index, message: `${message}, but ${spelling.obstacle}`, advice: `${advice} That takes a change by hand.` };
-}
-
-function shown(path: string): string {
-  return path.replace(/^Stdlib\.(.*)/, "( $1 )");
+function suspects(file: OcamlFile): Suspect[] {
+  const { everyToken: tokens, text } = file;
+  const names = removedNamesIn(text);
+  const paths = [...REMOVED.keys()].filter((path) => names.has(lastNameOf(path)) && !isProvided(file, path));
+  return paths.flatMap((path) => {
+    const [name = "", module] = path.split(".").reverse();
+    const isInView = module === "Stdlib" || new RegExp(String.raw`(?:open!?|include)\s+${module}\b|\b${module}\.\(`).test(text);
+    const mayBeIt = (index: number): boolean => {
+      const qualifier = tokens.spelling(index - 1) === "." ? tokens.spelling(index - 2) : undefined;
+      if (qualifier !== undefined) return qualifier === (module ?? "Stdlib");
+      return module === undefined ? name === "Pervasives" || tokens.spelling(index + 1) === "." : isInView;
+    };
+    const found = tokens.holding(name).filter((index) => tokens.spelling(index) === name && mayBeIt(index));
+    return found.map((index) => ({ offset: tokens.start(index), name: shown(path) }));
+  });
 }

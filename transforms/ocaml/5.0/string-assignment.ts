@@ -1,90 +1,92 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, insert, replace } from "../../../src/engine/edits.js";
-import { RESERVED } from "../../../src/ml/editions.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
-import { Kind, type Tokens } from "../../../src/languages/ocaml/old-lexer/tokens.js";
+import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
-import { endsOperand, startsItem } from "../../../src/languages/ocaml/stdlib/phrases.js";
-import { BYTES_CAVEAT } from "../../../src/languages/ocaml/stdlib/removed.js";
-import { type Finding, rewriting } from "../../../src/languages/ocaml/stdlib/rewrites.js";
-import type { Scope } from "../../../src/languages/ocaml/stdlib/scope.js";
-import { scopesOf } from "../../../src/languages/ocaml/stdlib/scopes.js";
-import { nameOf } from "../../../src/languages/ocaml/stdlib/spelling.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import { isTerm, type Normalise } from "../../../src/syntax/terms.js";
+import type { SyntaxNode } from "../../../src/syntax/tree.js";
+import type { Finding } from "./findings.js";
+import { isReplacement } from "./removed.js";
+import { rewriting, type Suspect } from "./rewriting.js";
+import { spellingOf } from "./spelling.js";
+import { verdictOn } from "./verdicts.js";
 
-const AFTER_VALUE = new Set("; | in and then else with do done end [@@ [@@@ [%%".split(" "));
-const BEFORE_ASSIGNMENT = new Set("; ;; -> = in then else do begin try initializer".split(" "));
-const INFIX_KEYWORDS = new Set("mod land lor lxor lsl lsr asr".split(" "));
+type Node = SyntaxNode<OcamlFile>;
+
+const FORM = "s.[i] <- c";
+const MEANING = ["String", "set"];
+/** What can be a function's argument as it stands. */
+const ARGUMENTS: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  ...(["Name", "Constructor", "VariantTag", "Parentheses", "Constraint", "List", "Array", "Record"] as const),
+  ...(["Field", "Index", "MethodCall", "Prefix", "LocalOpen", "New", "ObjectCopy", "PackedModule", "Extension"] as const),
+]);
+
+/** The assignment and the call are one term. */
+const asCall: Normalise<NodeKind> = (kind, parts, make) => {
+  const [target, , value] = parts;
+  if (kind === "Name" && parts.at(-1) === "set") return make(kind, ["set"]);
+  if (kind !== "Assignment" || !isTerm(target, "Index") || target.parts[2] !== "[") return make(kind, parts);
+  const [subject, dot, , index] = target.parts;
+  const isPlain = dot === "." && subject && index && value;
+  return isPlain ? make("Call", [make("Name", ["set"]), subject, index, value]) : make(kind, parts);
+};
 
 /** `s.[i] <- c` stood for `String.set`, and went with it. https://github.com/ocaml/ocaml/pull/11345 */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "string-assignment",
   summary: "s.[i] <- c becomes Bytes.set s i c",
-  ...rewriting((file, context) => {
-    const { tokens } = file;
-    const arrows = Array.from({ length: tokens.length }, (_, index) => index).filter((at) => assignsString(tokens, at));
-    if (arrows.length === 0) return [];
-    const scopeAt = scopesOf(file, context);
-    return arrows.map((arrow) => findingOn(tokens, arrow, scopeAt(arrow)));
-  }),
+  concerns: (text) => /(?:\]|\*\))\s*<-/.test(text),
+  ...rewriting({ find: (file) => file.nodes("Assignment").flatMap(findingsOn), suspects, normalise: asCall }),
 });
 
-function assignsString(tokens: Tokens, arrow: number): boolean {
-  if (tokens.code(arrow) !== "<-") return false;
-  const bracket = tokens.partner(arrow - 1);
-  return tokens.code(bracket) === "[" && tokens.code(bracket - 1) === ".";
-}
-
-function findingOn(tokens: Tokens, arrow: number, scope: Scope): Finding {
-  const bracket = tokens.partner(arrow - 1);
-  const first = operandStart(tokens, bracket - 2);
-  const last = valueEnd(tokens, arrow + 1);
-  const { standard, doubt } = scope.resolve(["String"]);
-  const bytes = doubt === undefined ? nameOf(standard?.replace("String", "Bytes") ?? "", scope) : undefined;
-  const follows = tokens.code(first - 1);
-  const isPlain = BEFORE_ASSIGNMENT.has(follows) || tokens.opens(first - 1) || isEdge(tokens, first - 1);
-  if (!bytes || !standard?.startsWith("String") || !isPlain || last === undefined) {
-    const advice = doubt ? `Call the set function that is meant: ${doubt}.` : "Write it as Bytes.set s i c.";
-    return { index: first, message: "OCaml 5 has no s.[i] <- c", advice };
+function findingsOn(assignment: Node): Finding[] {
+  const { file, start, children } = assignment;
+  const [target, value] = children as [Node, Node];
+  if (target.kind !== "Index" || target.last.text !== "]" || target.child("Operator")) return [];
+  const { removal, doubt } = verdictOn(file.scopes.resolveAt(start, "value", MEANING)) ?? {};
+  if (!removal || !isReplacement(removal)) return [];
+  const spelling = doubt === undefined ? spellingOf(file, start, MEANING, removal) : undefined;
+  if (!spelling) {
+    const advice = `Call the set function that is meant: ${doubt ?? "Bytes and Stdlib may not be the standard ones here"}.`;
+    return [{ offset: start, message: `OCaml 5 has no ${FORM}`, advice }];
   }
-  const isSpaced = tokens.end(arrow) < tokens.start(arrow + 1);
-  const blank = tokens.text.slice(tokens.end(arrow - 1), tokens.start(arrow));
-  const arrowStart = /^[ \t]*$/.test(blank) ? tokens.end(arrow - 1) : tokens.start(arrow);
-  const [open, close] = operandStart(tokens, arrow - 2) === bracket + 1 ? ["", ""] : ["(", ")"];
-  const edits: Edit[] = [
-    insert(
-      tokens.start(first),
-      `${/[\w']/.test(tokens.text.charAt(tokens.start(first) - 1)) ? " " : ""}${bytes.path}.set `,
-    ),
-    replace({ start: tokens.start(bracket - 1), end: tokens.end(bracket - 1) }, " "),
-    replace({ start: tokens.start(bracket), end: tokens.end(bracket) }, open),
-    replace({ start: tokens.start(arrow - 1), end: tokens.end(arrow - 1) }, close),
-    replace({ start: arrowStart, end: tokens.end(arrow) }, isSpaced ? "" : " "),
+  const [subject, index] = target.children as [Node, Node];
+  const gap = /[\w']/.test(file.text.charAt(start - 1)) ? " " : "";
+  const edits = [
+    insert(start, `${gap}${spelling.names.join(".")} `),
+    ...[index, value].flatMap((node) => (isArgument(node) ? [] : [insert(node.start, "("), insert(node.end, ")")])),
+    ...blankOut(subject, index),
+    ...blankOut(index, value),
   ];
-  if (operandStart(tokens, last) !== arrow + 1) {
-    edits.push(insert(tokens.start(arrow + 1), "("), insert(tokens.end(last), ")"));
+  return [{ offset: start, edits, since: spelling.since, caveat: removal.caveat }];
+}
+
+function isArgument(node: Node): boolean {
+  if (node.kind === "Constant") return !/^[-+]/.test(node.text);
+  if (node.kind === "Binary") return node.child("Operator")?.text.startsWith("#") === true;
+  return ARGUMENTS.has(node.kind);
+}
+
+/** Takes out the two tokens between two nodes, and leaves the comments and line ends, or else one space. */
+function blankOut(left: Node, right: Node): Edit[] {
+  const { tokens, text } = left.file;
+  const [first, second] = [left.last.index + 1, right.first.index - 1];
+  const between = (index: number): string => text.slice(tokens.end(index), tokens.start(index + 1));
+  const gaps = [first - 1, first, second].map(between).filter((gap) => /[^ \t]/.test(gap));
+  const joined = gaps.reduce((all, gap) => all.replace(/[ \t]+$/, "") + gap, "");
+  return [replace({ start: left.end, end: right.start }, joined || " ")];
+}
+
+function suspects({ everyToken: tokens }: OcamlFile): Suspect[] {
+  const opened: number[] = [];
+  const found: Suspect[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const spelling = tokens.spelling(index);
+    if (spelling.startsWith("[")) opened.push(index);
+    const opener = /^[|>]?\]$/.test(spelling) ? opened.pop() : undefined;
+    if (opener === undefined || tokens.spelling(opener - 1) !== "." || tokens.spelling(index + 1) !== "<-") continue;
+    found.push({ offset: tokens.start(opener - 1), name: FORM });
   }
-  return { index: first, edits, since: bytes.since ?? "4.02", caveat: BYTES_CAVEAT };
-}
-
-function isEdge(tokens: Tokens, index: number): boolean {
-  return tokens.kind(index) === Kind.None || tokens.kind(index) === Kind.Boundary;
-}
-
-/** The first token of what ends at `last` and could be an argument as it stands, such as `!a.b.(i)`. */
-function operandStart(tokens: Tokens, last: number): number {
-  let first = Math.min(last, tokens.partner(last));
-  while ([".", "#"].includes(tokens.code(first - 1))) first = Math.min(first - 2, tokens.partner(first - 2));
-  return tokens.code(first - 1) === "!" ? first - 1 : first;
-}
-
-/** The last token of the assigned value. It takes a parser to find the end of one with a keyword in it. */
-function valueEnd(tokens: Tokens, first: number): number | undefined {
-  for (let at = first; ; at = Math.max(at, tokens.partner(at)) + 1) {
-    const code = tokens.code(at);
-    if (AFTER_VALUE.has(code) || tokens.closes(at) || isEdge(tokens, at) || startsItem(tokens, at)) {
-      return at > first && endsOperand(tokens, at - 1) ? at - 1 : undefined;
-    }
-    if ((RESERVED.has(code) && !INFIX_KEYWORDS.has(code)) || [",", ":", ":=", "<-", ":>"].includes(code)) return;
-  }
+  return found;
 }

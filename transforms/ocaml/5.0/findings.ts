@@ -1,0 +1,49 @@
+import type { TransformContext } from "../../../src/engine/definitions.js";
+import type { Edit } from "../../../src/engine/edits.js";
+import { isBefore } from "../../../src/ml/editions.js";
+import { NEEDS_COUNT } from "../../../src/ml/manifests/counts.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import type { Replacement } from "./removed.js";
+
+export interface Rewrite extends Pick<Replacement, "since" | "caveat"> {
+  /** The start of a token. */
+  readonly offset: number;
+  readonly edits: readonly Edit[];
+}
+
+export interface Report {
+  readonly offset: number;
+  readonly message: string;
+  readonly advice: string;
+  /** Of the reports with one topic, a file gets the first. */
+  readonly topic?: string;
+}
+
+export type Finding = Rewrite | Report;
+
+export function isRewrite(finding: Finding): finding is Rewrite {
+  return "edits" in finding;
+}
+
+/** Tells the user and the manifests of a file's findings, and gives their edits. */
+export function announce(findings: readonly Finding[], context: TransformContext<OcamlProject>): Edit[] {
+  const topics = new Set<string>();
+  for (const finding of findings) {
+    if (isRewrite(finding)) announceRewrite(finding, context);
+    else if (finding.topic === undefined || !topics.has(finding.topic)) {
+      if (finding.topic !== undefined) topics.add(finding.topic);
+      context.warn(finding.offset, finding.message, finding.advice);
+    }
+  }
+  return findings.filter(isRewrite).flatMap(({ edits }) => edits);
+}
+
+function announceRewrite({ since, caveat }: Rewrite, context: TransformContext<OcamlProject>): void {
+  if (caveat) context.notice(caveat);
+  const { lowerBound } = context.project ?? {};
+  if (since === undefined || (lowerBound && !isBefore(lowerBound.edition, since))) return;
+  context.count(NEEDS_COUNT + since);
+  if (lowerBound) {
+    context.notice(`Some new names need OCaml ${since}, where the project allowed ${lowerBound.edition}.`);
+  }
+}

@@ -1,0 +1,138 @@
+/** A name with the same type and meaning. */
+export interface Replacement {
+  /** With its modules. */
+  readonly path: string;
+  /** The version that brought it, unless 4.00 had it. */
+  readonly since?: string;
+  /** Said once a run. */
+  readonly caveat?: string;
+}
+
+export type Removal = Replacement | { readonly advice: string };
+
+export const STDLIB = { path: "Stdlib", since: "4.07" } as const;
+
+const BYTES_CAVEAT =
+  "Strings cannot be changed since OCaml 4.06. Where older code uses a Bytes value as a string, " +
+  "the compiler will ask for Bytes.to_string or Bytes.of_string.";
+
+const LATIN_1_CAVEAT =
+  "The _ascii functions that replace lowercase, uppercase, capitalize and uncapitalize no longer map Latin-1 letters.";
+
+type Entry = readonly [path: string, removal: Removal];
+
+const words = (list: string): string[] => list.split(/\s+/);
+
+const renamed = (module: string, names: Record<string, string>, since?: string): Entry[] =>
+  Object.entries(names).map(([old, name]) => [`${module}.${old}`, { path: `${module}.${name}`, since }]);
+
+const gone = (module: string, names: string, advice: string): Entry[] =>
+  words(names).map((name) => [`${module}.${name}`, { advice }]);
+
+const ascii = (module: string, since: string, names = "lowercase uppercase capitalize uncapitalize"): Entry[] =>
+  words(names).map((name) => [`${module}.${name}`, { path: `${module}.${name}_ascii`, since, caveat: LATIN_1_CAVEAT }]);
+
+const movedToBytes = (module: string, home: string): Entry[] =>
+  words("create set fill unsafe_set unsafe_fill").map((name) => [
+    `${module}.${name}`,
+    { path: `${home}.${name}`, since: "4.02", caveat: BYTES_CAVEAT },
+  ]);
+
+const STREAMS = { advice: "Add the library camlp-streams, which has it, to the dune and opam files." };
+const EPHEMERONS = "Ephemerons cannot be changed or taken apart any more: use make and query, or a Bucket.";
+const DATA = "create get_data get_data_copy set_data unset_data check_data blit_data";
+const keyFunctions = (key: string): string =>
+  `get_${key} get_${key}_copy set_${key} unset_${key} check_${key} blit_${key}`;
+
+/**
+ * What OCaml 4.14's libraries declare and 5.3's do not, and `Sort`, which went in 4.08. The conformance suite holds it
+ * to both compilers' interfaces. `Unix` and `Str` lost nothing.
+ */
+export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
+  ["Pervasives", STDLIB],
+  ["Stream", STREAMS],
+  ["Genlex", STREAMS],
+  ["Sort", { advice: "Use List.sort, List.merge or Array.sort, which take a comparison in place of a predicate." }],
+  ["ThreadUnix", { advice: "Use Unix, whose functions block only the calling thread." }],
+  ["Stdlib.&", { path: "Stdlib.&&" }],
+  ["Stdlib.or", { path: "Stdlib.||" }],
+
+  ...["Array", "ArrayLabels"].flatMap((module) => [
+    ...renamed(module, { create: "make", create_matrix: "make_matrix" }),
+    ...renamed(module, { make_float: "create_float" }, module === "Array" ? "4.03" : "4.05"),
+  ]),
+  ...ascii("Char", "4.03", "lowercase uppercase"),
+  ...["Bytes", "String"].flatMap((module) => [...ascii(module, "4.03"), ...ascii(`${module}Labels`, "4.05")]),
+  ...movedToBytes("String", "Bytes"),
+  ...movedToBytes("StringLabels", "BytesLabels"),
+  ...["String", "StringLabels"].flatMap((module) =>
+    gone(module, "copy", "Drop the call, or use Bytes.of_string if the copy is then changed."),
+  ),
+
+  ...gone("Filename", "temp_dir_name", "Use Filename.get_temp_dir_name (), which also follows set_temp_dir_name."),
+  ...renamed("Lazy", { lazy_from_fun: "from_fun", lazy_from_val: "from_val", lazy_is_val: "is_val" }),
+  ...gone("Int32", "format", "Use Printf.sprintf with a format such as %ld."),
+  ...gone("Int64", "format", "Use Printf.sprintf with a format such as %Ld."),
+  ...gone("Nativeint", "format", "Use Printf.sprintf with a format such as %nd."),
+  ...renamed("Scanf.Scanning", { stdib: "stdin" }),
+  ...gone("Scanf", "fscanf kfscanf", "Call Scanf.Scanning.from_channel once a channel, then bscanf or kscanf."),
+
+  ...renamed("Format", { kprintf: "ksprintf" }),
+  ...renamed("Format", { close_tag: "close_stag", pp_close_tag: "pp_close_stag" }, "4.08"),
+  ...gone("Format", "open_tag pp_open_tag", "Use open_stag or pp_open_stag, with Format.String_tag around the tag."),
+  ...gone("Format", "bprintf", "Use Format.fprintf on a Format.formatter_of_buffer, and flush it."),
+  ...gone(
+    "Format",
+    `formatter_tag_functions mark_open_tag mark_close_tag print_open_tag print_close_tag get_formatter_tag_functions
+    set_formatter_tag_functions pp_get_formatter_tag_functions pp_set_formatter_tag_functions`,
+    "Use the same name with stag for tag. A tag is then Format.String_tag of its string.",
+  ),
+  ...gone(
+    "Format",
+    `get_all_formatter_output_functions set_all_formatter_output_functions pp_get_all_formatter_output_functions
+    pp_set_all_formatter_output_functions`,
+    "Use get_formatter_out_functions, set_formatter_out_functions or their pp_ forms, which work on a record.",
+  ),
+
+  ...renamed("Obj", { final_tag: "custom_tag" }),
+  ...renamed(
+    "Obj",
+    {
+      extension_constructor: "Extension_constructor.of_val",
+      extension_name: "Extension_constructor.name",
+      extension_id: "Extension_constructor.id",
+    },
+    "4.08",
+  ),
+  ...gone("Obj", "set_tag", "Use Obj.with_tag, which gives a copy."),
+  ...gone("Obj", "truncate", "Copy the fields to a smaller block."),
+  ...gone("Obj", "Closure", "Do without it: the layout of closures is no longer exposed."),
+  ...gone("Gc", "get_bucket get_credit huge_fallback_count", "Drop it: the new collector has no such figure."),
+  ...gone("Thread", "kill", "Have the thread stop itself, say by raising Thread.Exit."),
+  ...gone("Thread", "wait_read wait_write", "Drop the call, or wait with Unix.select."),
+
+  ...gone("Ephemeron", "GenHashTable", "Use the Make functor of Ephemeron.K1, K2 or Kn."),
+  ...gone("Ephemeron.K1", `${DATA} ${keyFunctions("key")}`, EPHEMERONS),
+  ...gone("Ephemeron.K2", `${DATA} ${keyFunctions("key1")} ${keyFunctions("key2")} blit_key12`, EPHEMERONS),
+  ...gone("Ephemeron.Kn", `${DATA} ${keyFunctions("key")}`, EPHEMERONS),
+]);
+
+export function isReplacement(removal: Removal): removal is Replacement {
+  return "path" in removal;
+}
+
+export function lastNameOf(path: string): string {
+  return path.slice(path.lastIndexOf(".") + 1);
+}
+
+const LAST_NAMES = [...new Set([...REMOVED.keys()].map(lastNameOf))].filter((name) => name !== "&");
+const MENTION = new RegExp(String.raw`\b(?:${LAST_NAMES.join("|")})\b|(?<!&)&(?!&)`, "g");
+
+/** Whether the last name of something removed stands anywhere in a text. Any module may have it by `include`. */
+export function mentionsRemoved(text: string): boolean {
+  return text.search(MENTION) >= 0;
+}
+
+export function removedNamesIn(text: string): Set<string> {
+  return new Set(text.match(MENTION));
+}

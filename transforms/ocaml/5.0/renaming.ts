@@ -1,0 +1,95 @@
+// Finds the removed names in a file of OCaml or Reason, and what to do about each.
+import type { Edit } from "../../../src/engine/edits.js";
+import type { MlFile, Use } from "../../../src/ml/file.js";
+import type { Segment } from "../../../src/ml/scopes/declarations.js";
+import type { SyntaxNode } from "../../../src/syntax/tree.js";
+import type { Finding } from "./findings.js";
+import { type Outcome, replacePervasives } from "./pervasives.js";
+import { isReplacement, lastNameOf, removedNamesIn, type Replacement, STDLIB } from "./removed.js";
+import { respell, spellingOf } from "./spelling.js";
+import { presumedPath, type Verdict, verdictOn } from "./verdicts.js";
+
+/** What only a language's own tree can tell. */
+export interface Dialect<File extends MlFile> {
+  /** Gives a pun such as `~x` or `{ x }` a value of its own. */
+  writeOut(pun: SyntaxNode<File>, value: string): Edit[];
+  /** Whether the code around an operator shows that it works on booleans. */
+  isBoolean(operator: SyntaxNode<File>): boolean;
+}
+
+const IN_CAMLP_STREAMS = ["Stream", "Genlex"];
+
+const isOperator = (path: string): boolean => path.startsWith("Stdlib.");
+
+export function removedNames<File extends MlFile>(file: File, dialect: Dialect<File>): Finding[] {
+  const names = removedNamesIn(file.text);
+  return file.usesOf(names).flatMap((use) =>
+    use.reference.path.flatMap(({ name }, depth) => {
+      const verdict = names.has(name) ? verdictAt(use, depth, dialect) : undefined;
+      return verdict && !isProvided(file, verdict.path) ? [findingOn(use, depth, verdict, dialect)] : [];
+    }),
+  );
+}
+
+/** Whether a library of the build stands in for a removed module. */
+export function isProvided({ surroundings }: MlFile, path: string): boolean {
+  return surroundings.project?.hasStreams === true && IN_CAMLP_STREAMS.includes(path);
+}
+
+export function shown(path: string): string {
+  return isOperator(path) ? `( ${lastNameOf(path)} )` : path;
+}
+
+/** On the path as far as a depth, since a module on the way may be gone. */
+function verdictAt<File extends MlFile>(
+  { node, reference }: Use<File>,
+  depth: number,
+  dialect: Dialect<File>,
+): Verdict | undefined {
+  const path = reference.path.slice(0, depth + 1);
+  const namespace = path.length < reference.path.length ? "module" : reference.namespace;
+  const meaning = node.file.scopes.resolve({ namespace, path });
+  const verdict = verdictOn(meaning);
+  if (!verdict || !isOperator(verdict.path) || presumedPath(meaning) !== verdict.path) return verdict;
+  // Libraries give `&` meanings of their own. They leave `or` be.
+  return path.at(-1)?.name === "or" || dialect.isBoolean(node) ? { ...verdict, doubt: undefined } : verdict;
+}
+
+function findingOn<File extends MlFile>(
+  use: Use<File>,
+  depth: number,
+  { path, removal, doubt }: Verdict,
+  dialect: Dialect<File>,
+): Finding {
+  const offset = (use.reference.path[isOperator(path) ? depth : 0] as Segment).start;
+  const advice = isReplacement(removal) ? `Use ${shown(removal.path)}.` : removal.advice;
+  if (doubt !== undefined) {
+    const message = `${shown(path)} was left as it is: ${doubt}, so it may not be the one that OCaml 5 removed`;
+    return { offset, message, advice: `${advice} If it is another, nothing needs to change.`, topic: message };
+  }
+  const message = `OCaml 5 has no ${shown(path)}`;
+  if (!isReplacement(removal)) return { offset, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
+  const outcome =
+    removal === STDLIB ? replacePervasives(use.node.file, use.reference, depth) : replaceValue(use, removal, dialect);
+  if ("edits" in outcome) return { offset, ...outcome, caveat: removal.caveat };
+  return { offset, message: `${message}, but ${outcome.obstacle}`, advice: `${advice} That takes a change by hand.` };
+}
+
+function replaceValue<File extends MlFile>(
+  { node, reference: { path, isPun } }: Use<File>,
+  replacement: Replacement,
+  dialect: Dialect<File>,
+): Outcome {
+  const { file } = node;
+  const { start } = path[0] as Segment;
+  const written = path.map(({ name }) => name);
+  if (isOperator(replacement.path)) {
+    const names = written.with(-1, lastNameOf(replacement.path));
+    const isInView = presumedPath(file.scopes.resolveAt(start, "value", names)) === replacement.path;
+    return isInView ? { edits: respell(file, path, names) } : { obstacle: `${shown(replacement.path)} is another here` };
+  }
+  const spelling = spellingOf(file, start, written, replacement);
+  if (!spelling) return { obstacle: `${replacement.path.split(".")[0]} and Stdlib may not be the standard ones here` };
+  const { names, since } = spelling;
+  return { edits: isPun ? dialect.writeOut(node, names.join(".")) : respell(file, path, names), since };
+}

@@ -1,0 +1,104 @@
+// Runs a search for removed things over each way through an OCaml file that OCaml 5 can take, and checks the result.
+import type { Transform } from "../../../src/engine/definitions.js";
+import type { OcamlContext } from "../../../src/languages/ocaml/context.js";
+import type { Fact } from "../../../src/languages/ocaml/fact.js";
+import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import { type Normalise, verifyNormalForms } from "../../../src/syntax/terms.js";
+import { announce, type Finding, isRewrite, type Report } from "./findings.js";
+
+/** Tokens that look like something removed. They are never changed on that evidence. */
+export interface Suspect {
+  readonly offset: number;
+  readonly name: string;
+}
+
+interface Search {
+  /** In one reading that parses. */
+  find(reading: OcamlFile): Finding[];
+  /** In all of a file's tokens, for the code that no tree covers. */
+  suspects(file: OcamlFile): Suspect[];
+  /** Gives the code before and after a rewrite one form. */
+  readonly normalise: Normalise<NodeKind>;
+}
+
+/** The step does not know its run's target, so a branch counts if any of these takes it. */
+const RELEASES = ["5.0", "5.1", "5.2", "5.3", "5.4", "5.5"];
+
+export function rewriting(search: Search): Pick<Transform<OcamlFile, OcamlProject, Fact>, "edits" | "verify"> {
+  return {
+    edits(file, context) {
+      const findings = findingsIn(file, search);
+      const reports = reportsOnUnparsed(file, search.suspects(file), findings.some(isRewrite));
+      return announce([...findings, ...reports].sort(byOffset), context);
+    },
+    verify: (before, after, context) => verify(before, after, search, context),
+  };
+}
+
+const byOffset = (a: { offset: number }, b: { offset: number }): number => a.offset - b.offset;
+
+function modernReadings(file: OcamlFile): OcamlFile[] {
+  const isBuiltBy = (release: string, { tokens }: OcamlFile): boolean =>
+    tokens.kinds.every((_, index) => file.isReadBy(release, tokens.start(index)));
+  return file.readings.filter(
+    (reading) => reading.tokens === file.everyToken || RELEASES.some((release) => isBuiltBy(release, reading)),
+  );
+}
+
+function holds({ tokens, fault }: OcamlFile, offset: number): boolean {
+  return !fault && tokens.start(tokens.indexAt(offset)) === offset;
+}
+
+/** A place is rewritten only if all the readings that hold it ask for the same edits. */
+function findingsIn(file: OcamlFile, search: Search): Finding[] {
+  const readings = modernReadings(file);
+  const found = readings.map((reading) => search.find(reading));
+  const places = found.map((findings) => new Map(findings.map((finding) => [placeOf(finding), finding])));
+  const macros = new Set(file.bindings.filter(({ kind }) => kind === "macro").map(({ name }) => name));
+  const merged = new Map<string, Finding>();
+  for (const finding of found.flat()) {
+    const [place, { offset }] = [placeOf(finding), finding];
+    const isDisputed =
+      isRewrite(finding) && readings.some((reading, index) => holds(reading, offset) && !places[index]?.has(place));
+    const isMacro = isRewrite(finding) && finding.edits.some(({ start, end }) => macros.has(file.text.slice(start, end)));
+    const settled = isDisputed || isMacro ? dispute(offset) : finding;
+    merged.set(placeOf(settled), settled);
+  }
+  return [...merged.values()].sort(byOffset);
+}
+
+const placeOf = (finding: Finding): string => JSON.stringify(finding);
+
+function dispute(offset: number): Report {
+  const message = "OCaml 5 may reject this, but it was left as it is: cppo decides what it means";
+  return { offset, message, advice: "Check it in each of the build's configurations." };
+}
+
+function reportsOnUnparsed(file: OcamlFile, suspects: readonly Suspect[], mustChange: boolean): Report[] {
+  const due = suspects.filter(({ offset }) => RELEASES.some((release) => file.isReadBy(release, offset)));
+  if (due.length === 0 && !mustChange) return [];
+  const readings = modernReadings(file);
+  const fault = readings.find((reading) => reading.fault)?.fault;
+  if (fault && file.isPlain) throw fault;
+  const where = fault ? "this file is not plain OCaml" : "it stands in a macro";
+  return due
+    .filter(({ offset }) => !readings.some((reading) => holds(reading, offset)))
+    .map(({ offset, name }) => {
+      const message = `OCaml 5 has no ${name}, and this may be it. It was left as it is: ${where}`;
+      return { offset, message, advice: "If it is the standard library's, change it by hand.", topic: message };
+    });
+}
+
+function verify(before: OcamlFile, after: OcamlFile, search: Search, context: OcamlContext): void {
+  for (const [index, reading] of before.readings.entries()) {
+    if (!reading.fault) verifyNormalForms(reading, after.readings[index] ?? after, search.normalise, context);
+  }
+  if (!findingsIn(after, search).some(isRewrite)) return;
+  context.refuse(
+    findingsIn(before, search).find(isRewrite)?.offset ?? 0,
+    "a second run would change this file again",
+    "The file was left as it was. Rewrite this place by hand, then run again.",
+  );
+}
