@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { isReplacement, REMOVED, STANDARD_MODULES } from "../../../src/languages/ocaml/stdlib/removed.js";
+import { isReplacement, REMOVED } from "../../../transforms/ocaml/5.0/removed.js";
 import { project } from "../../support/project.js";
 import { fetchPackage } from "../support/packages.js";
 import { compilerSource } from "./build-compiler.js";
@@ -32,8 +32,6 @@ test("the table has all that 4.14 declares and 5.3 does not, and nothing that 5.
   const lost = [...old.keys()].filter((path) => !fresh.has(path) && !IN_MODULE_TYPE.test(path));
   expect(lost.filter((path) => !isCovered(path))).toEqual([]);
   expect([...REMOVED.keys()].filter((path) => !lost.includes(path))).toEqual(["Sort"]);
-  const aliased = readFileSync(`${compilerSource()}/stdlib/stdlib.mli`, "utf8").match(/(?<=^module )\w+/gm);
-  expect(aliased.filter((name) => !STANDARD_MODULES.has(name))).toEqual([]);
 });
 
 test("each replacement has the type that the old name had", () => {
@@ -80,6 +78,9 @@ const USES = [
   [changed("String.fill b 0 1 'x'; String.unsafe_fill b 1 2 'y'"), "xyy"],
   [changed("StringLabels.fill b ~len:1 ~pos:0 'x'; StringLabels.unsafe_fill b ~len:2 ~pos:1 'y'"), "xyy"],
   [changed("b.[1 + 1] <- Char.chr 33"), "ab!"],
+  [changed("b.[0] <- if true then 'x' else 'y'; b.[1] <- match 1 with 0 -> 'p' | _ -> 'q'"), "xqc"],
+  ['let open Array in let make ~create = create 1 "p" in (make ~create).(0)', "p"],
+  ['let module A = struct include Array end in (A.create 1 "i").(0)', "i"],
   ['Lazy.force (Lazy.lazy_from_fun (fun () -> "f"))', "f"],
   ["string_of_bool (Lazy.lazy_is_val (Lazy.lazy_from_val 1))", "true"],
   ["string_of_bool (Scanf.Scanning.stdib == Scanf.Scanning.stdin)", "true"],

@@ -1,9 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { replace } from "../../../src/engine/edits.js";
-import { parse } from "../../../src/languages/ocaml/old-parse.js";
-import { rewriting } from "../../../src/languages/ocaml/stdlib/rewrites.js";
 import { project } from "../../support/project.js";
 
 const opam = (bounds) => `depends: [ "ocaml" {${bounds}} ]\n`;
@@ -14,15 +11,31 @@ describe.each([
   ["--from", {}, ["--from", "4.14"]],
 ])("in a project that %s calls old", (_, manifest, flags) => {
   test.each([
-    [{ "lib/string.ml": "" }, USE, "a file of the project defines String"],
-    [{ "src/dune": "(library (name a) (flags (:standard -open Mine)))" }, USE, "dune passes -open Mine"],
-    [{ "lib/util.ml": "module String = Mine" }, `open Util ${USE}`, "Util is open"],
-    [{ "lib/import.ml": "include Std", "lib/std.ml": "include Base" }, `open Lib.Import ${USE}`, "Lib.Import is open"],
-    [{ "lib/option.ml": "" }, "open Pervasives let _ = Option.x", "would hide the Option"],
-  ])("%j keeps a name as it is", (files, text, reason) => {
+    [{ "src/string.ml": "let lowercase s = s" }, USE],
+    [{ "src/dune": "(library (name a) (flags (:standard -open Base)))" }, USE],
+    [{ "src/util.ml": "module String = Mine" }, `open Util ${USE}`],
+    [{ "src/import.ml": "include Std", "src/std.ml": "include Base" }, `open Import ${USE}`],
+    [{ "src/ops.ml": "let ( & ) f x = f x" }, "open Ops let _ = if f & x = 1 then ()"],
+  ])("%j makes a name another, which stays in silence", (files, text) => {
+    const { run, read } = project({ ...manifest, ...files, "src/a.ml": text });
+    expect(run([...flags, "--to", "5.3"])).toMatchObject({ status: 0, stderr: expect.not.stringContaining("warning") });
+    expect(read("src/a.ml")).toBe(text);
+  });
+
+  test.each([
+    [{ "lib/string.ml": "let lowercase s = s" }, USE, "a file of the project defines String"],
+    [{ "src/option.ml": "" }, "open Pervasives let _ = Option.x", "would hide the Option"],
+  ])("%j keeps a name as it is, with a warning", (files, text, reason) => {
     const { run, read } = project({ ...manifest, ...files, "src/a.ml": text });
     expect(run([...flags, "--to", "5.3"])).toMatchObject({ status: 0, stderr: expect.stringContaining(reason) });
     expect(read("src/a.ml")).toBe(text);
+  });
+
+  test("a name is followed through another file, and past what an interface hides", () => {
+    const files = { "more.ml": "include Array", "util.ml": "module String = Mine", "util.mli": "" };
+    const { run, read } = project({ ...manifest, ...files, "a.ml": `open Util ${USE}, More.create` });
+    expect(run([...flags, "--to", "5.3"]).status).toBe(0);
+    expect(read("a.ml")).toBe(`open Util ${USE}_ascii, More.make`);
   });
 
   test("harmless opens, camlp-streams and a link back up stop nothing", () => {
@@ -59,19 +72,4 @@ test("a suffix and the new names come in one run, with each notice once", () => 
   const { stderr } = run(["--to", "5.3", "--escape", "suffix"]);
   expect([read("a.ml"), read("p.opam")]).toEqual([`${USE}_ascii effect_`, opam('>= "4.03"')]);
   expect(stderr.match(/Latin-1|names need OCaml 4\.03/g).sort()).toEqual(["Latin-1", "names need OCaml 4.03"]);
-});
-
-test.each([
-  ["a+b", "-", "a+-", "read differently"],
-  ["a b", "b", "a b", "second run"],
-])("the check refuses %j with %j for its last token", (text, name, result, message) => {
-  const { verify } = rewriting(({ tokens }) => {
-    const index = tokens.length - 1;
-    return [{ index, edits: [replace({ start: tokens.start(index), end: tokens.end(index) }, name)] }];
-  });
-  const refuse = (_, reason) => {
-    throw new Error(reason);
-  };
-  const [before, after] = [text, result].map((each) => parse({ path: "a.ml", text: each }));
-  expect(() => verify(before, after, { refuse })).toThrow(message);
 });

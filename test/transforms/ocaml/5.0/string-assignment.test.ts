@@ -11,22 +11,25 @@ rewrites([
   ["for i = 0 to n do(f x).[i] <- t.[i] done", "for i = 0 to n do Bytes.set (f x) i t.[i] done"],
   [
     "let f = s.[-1] (* c *) <-\n  g (a; b) land 1\nlet g = 1",
-    "let f = Bytes.set s (-1) (* c *) \n  (g (a; b) land 1)\nlet g = 1",
+    "let f = Bytes.set s (-1) (* c *)\n  (g (a; b) land 1)\nlet g = 1",
   ],
   ["function A -> o#b.[i] <- c | B -> ()", "function A -> Bytes.set o#b i c | B -> ()"],
   ["s.[i] <- (t.[j] <- c; c)", "Bytes.set s i (Bytes.set t j c; c)"],
   ["module Bytes = Mine ;; s.[i] <- c", "module Bytes = Mine ;; Stdlib.Bytes.set s i c"],
   ["open StdLabels ;; s.[i] <- c", "open StdLabels ;; Bytes.set s i c"],
+  ["s.[i] <- if a then b else c; d", "Bytes.set s i (if a then b else c); d"],
+  ["s.[i] <- match a with _ -> c; d", "Bytes.set s i (match a with _ -> c; d)"],
+  ["a, s.[ i ] <- begin c end", "a, Bytes.set s i begin c end"],
+  ["s.[a; b] <- t.[j] <- M.(c)", "Bytes.set s (a; b) (Bytes.set t j M.(c))"],
+  ["s.[i]\r\n  <- o##c", "Bytes.set s i\r\n   o##c"],
+  ["let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; t.[i] <- c", "let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; Bytes.set t i c"],
 ]);
 
-leavesAlone(["a.(i) <- s.[i]", "a.{i} <- c", "a.%[i] <- c", "r.f <- [c]"]);
+leavesAlone(["a.(i) <- s.[i]", "a.{i} <- c", "a.%[i] <- c", "r.f <- [c]", "open Base ;; s.[i] <- c", "module String = Mine ;; s.[i] <- c"]);
 
 test.each([
-  ["s.[i] <- if a then b else c", 1],
-  ["s.[i] <- match a with _ -> c", 1],
-  ["a, s.[i] <- c", 4],
-  ["open Base ;; s.[i] <- c", 14],
-  ["module String = Mine ;; s.[i] <- c", 25],
+  ["open ExtLib ;; s.[i] <- c", 16],
+  ["module Stdlib = A module Bytes = B ;; s.[i] <- c", 39],
 ])("reports %j, and leaves it", (text, column) => {
   const warnings = [{ column, message: "OCaml 5 has no s.[i] <- c" }];
   expect(migrateOne("a.ml", text, OLD)).toMatchObject({ outcome: "unchanged", warnings });
