@@ -27,7 +27,7 @@ test.each([
 });
 
 test.each([
-  ["src/languages/ocaml/old-lexer/a.ts", 'import "../parse.js"; import "../../../ml/a.js"; import "node:path"'],
+  ["src/languages/ocaml/lexer/a.ts", 'import "../parse.js"; import "../../../ml/a.js"; import "node:path"'],
   ["src/languages/ocaml/a.ts", 'import type { A } from "../../rules/a.js"'],
   ["src/runner/workers/worker.ts", 'import "../../../transforms/index.js"'],
   ["transforms/a.ts", 'import "../src/rules/a.js"; import "../src/languages/ocaml/a.js"'],

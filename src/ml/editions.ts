@@ -53,10 +53,6 @@ export function isBefore(edition: string, other: string): boolean {
   return compareVersions(versionOf(edition), versionOf(other)) < 0;
 }
 
-export function predatesRemovals(edition: string | undefined): boolean {
-  return edition !== undefined && isBefore(edition, REMOVALS_IN);
-}
-
 const keywordsByEdition = new Map<string, readonly string[]>();
 
 /** The words that an edition reserves and some other does not. */

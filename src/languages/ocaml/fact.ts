@@ -1,10 +1,8 @@
 import { asList, asObject, asString, asStrings, type Json } from "../../engine/json.js";
-import type { Shadow } from "../../ml/manifests/project.js";
 
 /** What the survey finds over a whole run. It is stored in the journal. */
 export interface Fact {
   readonly renaming?: Renaming;
-  readonly shadows: readonly Shadow[];
 }
 
 /** What all the files of a run must agree on where a name takes a suffix. */
@@ -23,11 +21,8 @@ export interface Renaming {
 
 /** Throws unless a journal's content is a fact. */
 export function recallFact(stored: Json): Fact {
-  const { renaming, shadows = [] } = asObject(stored);
-  return {
-    renaming: renaming === undefined ? undefined : asRenaming(renaming),
-    shadows: asList(shadows).map(asShadow),
-  };
+  const { renaming } = asObject(stored);
+  return { renaming: renaming === undefined ? undefined : asRenaming(renaming) };
 }
 
 function asRenaming(stored: Json): Renaming {
@@ -39,11 +34,6 @@ function asRenaming(stored: Json): Renaming {
     declared: asStrings(declared),
     reasonFiles: asList(reasonFiles).map(asPair),
   };
-}
-
-function asShadow(stored: Json): Shadow {
-  const { module, defines, includes } = asObject(stored);
-  return { module: asString(module), defines: asStrings(defines), includes: asStrings(includes) };
 }
 
 function asPair(stored: Json): [string, string] {

@@ -8,7 +8,6 @@ import { update } from "../../ml/manifests/update.js";
 import { comments, faultIntroduced, parse } from "./parse.js";
 import { EXTENSIONS } from "../../ml/files.js";
 import { route } from "./route.js";
-import { shadowFinder } from "./stdlib/neighbours.js";
 import { survey } from "./survey.js";
 import type { OcamlFile } from "./tree.js";
 import { verify } from "./verify.js";
@@ -26,6 +25,6 @@ export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
   faultIntroduced,
   comments,
   verify,
-  project: { locator: (workspace) => locator(workspace, shadowFinder(workspace)), update },
+  project: { locator, update },
   survey,
 };

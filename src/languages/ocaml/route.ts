@@ -2,13 +2,12 @@ import type { Edition, Source } from "../../engine/definitions.js";
 import type { Detection, Route, Step } from "../../engine/language.js";
 import { routeBetween } from "../../engine/route.js";
 import type { OcamlProject } from "../../ml/manifests/project.js";
-import { bringsKeyword, hasKeywordsOf, isBefore, keywordsOf, NEWEST_KEYWORDS, REMOVALS_IN } from "../../ml/editions.js";
+import { bringsKeyword, hasKeywordsOf, isBefore, keywordsOf, NEWEST_KEYWORDS } from "../../ml/editions.js";
 import type { Fact } from "./fact.js";
 import { usesOf } from "./names/uses.js";
 import { mentions } from "./names/spelling.js";
 import { parse } from "./parse.js";
 import type { OcamlFile } from "./tree.js";
-import { mayUseRemovedName } from "./stdlib/step.js";
 
 type Editions = readonly Edition<OcamlFile, OcamlProject, Fact>[];
 
@@ -27,9 +26,7 @@ export function route(
   const escaping = words.length > 0 ? [{ from: detection.edition, to: target, transforms }] : [];
   if (isNewer(detection, target)) return words.length > 0 && hasBareUse(source, words) ? escaping : "newer";
 
-  const crossed = crossedSteps(editions, detection.edition, target).filter(
-    ({ to }) => to !== REMOVALS_IN || mayUseRemovedName(source.text),
-  );
+  const crossed = crossedSteps(editions, detection.edition, target);
   const isEarly = ({ to }: Step<OcamlFile, OcamlProject, Fact>): boolean => isBefore(to, NEWEST_KEYWORDS);
   return [...crossed.filter(isEarly), ...escaping, ...crossed.filter((step) => !isEarly(step))];
 }

@@ -3,7 +3,7 @@ import { hasExtension } from "../../engine/extensions.js";
 import type { Survey, WordsOf } from "../../engine/project.js";
 import { EXTENSIONS, GENERATOR_EXTENSIONS, moduleNameOf, REASON_EXTENSIONS } from "../../ml/files.js";
 import type { OcamlContext } from "./context.js";
-import { isBefore, keywordsOf, predatesRemovals, RAW_IDENTIFIERS_SINCE } from "../../ml/editions.js";
+import { isBefore, keywordsOf, RAW_IDENTIFIERS_SINCE } from "../../ml/editions.js";
 import { type Fact, recallFact, type Renaming } from "./fact.js";
 import { declaredModules, type ModuleDeclaration, modulesDefinedBy } from "./names/modules.js";
 import { isOfGrammar, type Role } from "./names/roles.js";
@@ -11,8 +11,6 @@ import { mentions, nameAt } from "./names/spelling.js";
 import { declarationsIn, usesOf } from "./names/uses.js";
 import { parseUntilFault } from "./parse.js";
 import type { OcamlFile } from "./tree.js";
-import type { Shadow } from "../../ml/manifests/project.js";
-import { shadowsIn } from "./stdlib/shadows.js";
 
 interface Finding {
   /** The names that are a keyword and underscores. */
@@ -23,7 +21,6 @@ interface Finding {
   readonly entries?: Renaming["entries"];
   readonly modules?: readonly ModuleDeclaration[];
   readonly reasonFiles?: Renaming["reasonFiles"];
-  readonly shadows?: readonly Shadow[];
 }
 
 export function usesSuffix(target: string, options: TransformOptions): boolean {
@@ -38,27 +35,15 @@ function renamedExtensions({ to = "", options }: Goal): readonly string[] {
   return usesSuffix(to, options) ? [...EXTENSIONS, ...REASON_EXTENSIONS] : GENERATOR_EXTENSIONS;
 }
 
-/** Where a manifest says that files are old, and not `--from`, the locator finds the shadows. */
-function seeksShadows({ from, to }: Goal): boolean {
-  return predatesRemovals(from) && !predatesRemovals(to);
-}
-
 export const survey: Survey<Fact, Finding> = {
   isNeeded: ({ to }) => to !== undefined,
-  extensions: (goal) => [...new Set([...renamedExtensions(goal), ...(seeksShadows(goal) ? EXTENSIONS : [])])],
-  examine: (source, goal, wordsOf) => ({
-    ...(hasExtension(source.path, renamedExtensions(goal))
-      ? examine(source, keywordsOf(goal.to ?? ""), wordsOf)
-      : { taken: [] }),
-    shadows: seeksShadows(goal) && hasExtension(source.path, EXTENSIONS) ? shadowsIn(source) : [],
-  }),
+  extensions: renamedExtensions,
+  examine: (source, { to = "" }, wordsOf) => examine(source, keywordsOf(to), wordsOf),
   conclude(findings, { to = "", options }, journalled): Fact | undefined {
     const earlier = journalled?.renaming;
     const roles = new Set(findings.flatMap((file) => file.roles ?? []));
     const renames = earlier !== undefined || (usesSuffix(to, options) ? roles.size > 0 : [...roles].some(isOfGrammar));
-    const renaming = renames ? conclude(findings, keywordsOf(to), earlier) : undefined;
-    const shadows = findings.flatMap((file) => file.shadows ?? []);
-    return renaming || shadows.length > 0 ? { renaming, shadows } : undefined;
+    return renames ? { renaming: conclude(findings, keywordsOf(to), earlier) } : undefined;
   },
   recall: recallFact,
 };

@@ -9,7 +9,7 @@ import { type Bounds, boundsAmong } from "./bounds.js";
 import { opensInBsconfig } from "./bsconfig.js";
 import { type Flag, flagsIn, keywordsInParameter, opensAmong, pinsAmong, type Stanzas } from "./dune.js";
 import { isOpamFile } from "./packages.js";
-import type { OcamlProject, Shadow } from "./project.js";
+import type { OcamlProject } from "./project.js";
 import { headOf, parseSexps } from "./sexp.js";
 
 /** What holds for all the files of a folder. */
@@ -28,13 +28,10 @@ interface Folder extends Bounds {
   readonly bsOpens?: readonly string[];
 }
 
-/** The shadows for a folder, given its first package manifest and the edition that its packages state. */
-export type ShadowFinder = (at: string, manifest?: string, edition?: string) => readonly Shadow[];
-
 const NOWHERE: Folder = { stanzas: [], delegated: [], unreadable: [], packages: [] };
 
 /** A manifest that we cannot read says nothing here, and gets a warning when it is due for its update. */
-export function locator(workspace: Workspace, shadowsAt?: ShadowFinder): (file: string) => Placement<OcamlProject> {
+export function locator(workspace: Workspace): (file: string) => Placement<OcamlProject> {
   const folders = new Map<string, Folder>();
   const flagsByFolder = new Map<Folder, ReturnType<typeof flagsIn>>();
   const placements = new Map<readonly Flag[], Placement<OcamlProject>>();
@@ -63,7 +60,6 @@ export function locator(workspace: Workspace, shadowsAt?: ShadowFinder): (file: 
       lowerBound,
       upperBound,
       opens: [...(folder.bsOpens ?? []), ...opensAmong(flags)],
-      shadows: shadowsAt?.(at, packages[0], (lowerBound ?? upperBound)?.edition),
       hasStreams,
     };
     return { manifests: [...new Set([...pinning, ...unreadable, ...packages])], project };

@@ -12,17 +12,6 @@ export interface OcamlProject {
   readonly upperBound?: Detection;
   /** The modules that dune opens with `-open`, in order. */
   readonly opens?: readonly string[];
-  /** The project's modules that can hide standard names. */
-  readonly shadows?: readonly Shadow[];
   /** The build has the library camlp-streams. */
   readonly hasStreams?: boolean;
-}
-
-/** A module of the project that can hide standard names: by its own name, or from those who open it. */
-export interface Shadow {
-  readonly module: string;
-  /** The standard modules and operators that it defines anew, at any depth. */
-  readonly defines: readonly string[];
-  /** The modules that it includes. */
-  readonly includes: readonly string[];
 }

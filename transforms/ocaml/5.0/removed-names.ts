@@ -21,7 +21,8 @@ function suspects(file: OcamlFile): Suspect[] {
   const paths = [...REMOVED.keys()].filter((path) => names.has(lastNameOf(path)) && !isProvided(file, path));
   return paths.flatMap((path) => {
     const [name = "", module] = path.split(".").reverse();
-    const isInView = module === "Stdlib" || new RegExp(String.raw`(?:open!?|include)\s+${module}\b|\b${module}\.\(`).test(text);
+    const isInView =
+      module === "Stdlib" || new RegExp(String.raw`(?:open!?|include)\s+${module}\b|\b${module}\.\(`).test(text);
     const mayBeIt = (index: number): boolean => {
       const qualifier = tokens.spelling(index - 1) === "." ? tokens.spelling(index - 2) : undefined;
       if (qualifier !== undefined) return qualifier === (module ?? "Stdlib");

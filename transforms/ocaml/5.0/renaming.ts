@@ -68,7 +68,8 @@ function findingOn<File extends MlFile>(
     return { offset, message, advice: `${advice} If it is another, nothing needs to change.`, topic: message };
   }
   const message = `OCaml 5 has no ${shown(path)}`;
-  if (!isReplacement(removal)) return { offset, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
+  if (!isReplacement(removal))
+    return { offset, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
   const outcome =
     removal === STDLIB ? replacePervasives(use.node.file, use.reference, depth) : replaceValue(use, removal, dialect);
   if ("edits" in outcome) return { offset, ...outcome, caveat: removal.caveat };
@@ -86,7 +87,9 @@ function replaceValue<File extends MlFile>(
   if (isOperator(replacement.path)) {
     const names = written.with(-1, lastNameOf(replacement.path));
     const isInView = presumedPath(file.scopes.resolveAt(start, "value", names)) === replacement.path;
-    return isInView ? { edits: respell(file, path, names) } : { obstacle: `${shown(replacement.path)} is another here` };
+    return isInView
+      ? { edits: respell(file, path, names) }
+      : { obstacle: `${shown(replacement.path)} is another here` };
   }
   const spelling = spellingOf(file, start, written, replacement);
   if (!spelling) return { obstacle: `${replacement.path.split(".")[0]} and Stdlib may not be the standard ones here` };

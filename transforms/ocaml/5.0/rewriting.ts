@@ -62,7 +62,8 @@ function findingsIn(file: OcamlFile, search: Search): Finding[] {
     const [place, { offset }] = [placeOf(finding), finding];
     const isDisputed =
       isRewrite(finding) && readings.some((reading, index) => holds(reading, offset) && !places[index]?.has(place));
-    const isMacro = isRewrite(finding) && finding.edits.some(({ start, end }) => macros.has(file.text.slice(start, end)));
+    const isMacro =
+      isRewrite(finding) && finding.edits.some(({ start, end }) => macros.has(file.text.slice(start, end)));
     const settled = isDisputed || isMacro ? dispute(offset) : finding;
     merged.set(placeOf(settled), settled);
   }

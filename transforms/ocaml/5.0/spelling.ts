@@ -47,6 +47,10 @@ export function respell({ tokens, text }: MlFile, path: readonly Segment[], name
   };
   if (fresh === "") return old.flatMap((segment) => drop(segment, tail > 0 ? 1 : -1));
   const last = old.pop() as Segment;
-  const gapAt = (offset: number): string => (SYMBOL.test(fresh.charAt(0)) && SYMBOL.test(text.charAt(offset)) ? " " : "");
-  return [...old.flatMap((segment) => drop(segment, 1)), replace(last, gapAt(last.start - 1) + fresh + gapAt(last.end))];
+  const gapAt = (offset: number): string =>
+    SYMBOL.test(fresh.charAt(0)) && SYMBOL.test(text.charAt(offset)) ? " " : "";
+  return [
+    ...old.flatMap((segment) => drop(segment, 1)),
+    replace(last, gapAt(last.start - 1) + fresh + gapAt(last.end)),
+  ];
 }

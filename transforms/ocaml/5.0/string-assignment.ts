@@ -19,7 +19,17 @@ const MEANING = ["String", "set"];
 /** What can be a function's argument as it stands. */
 const ARGUMENTS: ReadonlySet<NodeKind> = new Set<NodeKind>([
   ...(["Name", "Constructor", "VariantTag", "Parentheses", "Constraint", "List", "Array", "Record"] as const),
-  ...(["Field", "Index", "MethodCall", "Prefix", "LocalOpen", "New", "ObjectCopy", "PackedModule", "Extension"] as const),
+  ...([
+    "Field",
+    "Index",
+    "MethodCall",
+    "Prefix",
+    "LocalOpen",
+    "New",
+    "ObjectCopy",
+    "PackedModule",
+    "Extension",
+  ] as const),
 ]);
 
 /** The assignment and the call are one term. */

@@ -22,10 +22,20 @@ rewrites([
   ["a, s.[ i ] <- begin c end", "a, Bytes.set s i begin c end"],
   ["s.[a; b] <- t.[j] <- M.(c)", "Bytes.set s (a; b) (Bytes.set t j M.(c))"],
   ["s.[i]\r\n  <- o##c", "Bytes.set s i\r\n   o##c"],
-  ["let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; t.[i] <- c", "let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; Bytes.set t i c"],
+  [
+    "let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; t.[i] <- c",
+    "let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; Bytes.set t i c",
+  ],
 ]);
 
-leavesAlone(["a.(i) <- s.[i]", "a.{i} <- c", "a.%[i] <- c", "r.f <- [c]", "open Base ;; s.[i] <- c", "module String = Mine ;; s.[i] <- c"]);
+leavesAlone([
+  "a.(i) <- s.[i]",
+  "a.{i} <- c",
+  "a.%[i] <- c",
+  "r.f <- [c]",
+  "open Base ;; s.[i] <- c",
+  "module String = Mine ;; s.[i] <- c",
+]);
 
 test.each([
   ["open ExtLib ;; s.[i] <- c", 16],
