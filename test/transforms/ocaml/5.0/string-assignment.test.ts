@@ -21,7 +21,7 @@ rewrites([
   ["s.[i] <- match a with _ -> c; d", "Bytes.set s i (match a with _ -> c; d)"],
   ["a, s.[ i ] <- begin c end", "a, Bytes.set s i begin c end"],
   ["s.[a; b] <- t.[j] <- M.(c)", "Bytes.set s (a; b) (Bytes.set t j M.(c))"],
-  ["s.[i]\r\n  <- o##c", "Bytes.set s i\r\n   o##c"],
+  ["s.[i]\r\n  <- o##c", "Bytes.set s i\r\n  o##c"],
   [
     "let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; t.[i] <- c",
     "let _ = s.[i] <-\n#ifdef A\n a\n#else\n b\n#endif\n ;; Bytes.set t i c",
