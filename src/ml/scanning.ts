@@ -9,11 +9,19 @@ export function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
-export function stringEnd(text: string, start: number, what = "this string"): number {
+/** `onEscape` is given the offset of each escape's backslash. */
+export function stringEnd(
+  text: string,
+  start: number,
+  what = "this string",
+  onEscape?: (text: string, at: number) => void,
+): number {
   for (let at = start + 1; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === DOUBLE_QUOTE) return at + 1;
-    if (code === BACKSLASH) at++;
+    if (code !== BACKSLASH) continue;
+    onEscape?.(text, at);
+    at++;
   }
   throw new SourceError(`${what} is never closed`, start);
 }

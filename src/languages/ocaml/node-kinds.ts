@@ -171,6 +171,8 @@ type Class =
 
 /** The OCaml parts of a .mll or .mly file, each with its delimiters. */
 type Embedded =
+  // Menhir's %parameter is a FunctorParameter. Where a header opens a `struct` that the trailer closes, one Header holds
+  // both, and the nodes between them are children of the Structure.
   | "Header" // item*; also a trailer. What it defines is in view in the rest of the file
   | "Action" // expression?
   | "EmbeddedType"; // type

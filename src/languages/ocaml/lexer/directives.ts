@@ -19,7 +19,7 @@ export interface Directive extends Span {
 }
 
 const SHEBANG = /#!.*\n(?:.*\n!#\n)?/y;
-const LINE_DIRECTIVE = /#[ \t]*\d+[ \t]*"[^\r\n"]*"[^\r\n]*/y;
+const LINE_DIRECTIVE = /#[ \t]*\d{1,18}[ \t]*"[^\r\n"]*"[^\r\n]*/y;
 
 /** cppo's conditions end with their line. BuckleScript's end at `then`, and code may follow on the same line. */
 const CONDITION = /#[ \t]*(if|ifn?def|elif|undef)\b((?:\\\r?\n|(?!\(\*|\bthen\b).)*)(?:then)?/y;

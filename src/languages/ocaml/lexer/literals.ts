@@ -3,6 +3,7 @@ import { matchEnd, stringEnd } from "../../../ml/scanning.js";
 import { isAsciiLetter, isAsciiNamePart } from "./characters.js";
 
 const CHARACTER = /'(?:\r*\n|[^\\'\r\n]|\\(?:[\\'"ntbr ]|\d{3}|o[0-7]{3}|x[\da-fA-F]{2}))'/y;
+const NUMERIC_ESCAPE = /\\(?:(\d{3})|o([0-7]{3})|u\{([\da-fA-F]+)\})/y;
 
 const HEXADECIMAL = String.raw`0[xX][\da-fA-F][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?\d[\d_]*)?`;
 const DECIMAL = String.raw`\d[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?\d[\d_]*)?`;
@@ -26,6 +27,17 @@ const OPEN_BRACE = 0x7b;
 /** -1 if the quote at `start` opens no character: it may belong to a type variable. */
 export function characterEnd(text: string, start: number): number {
   return matchEnd(CHARACTER, text, start);
+}
+
+/** Refuses the escape at `start` if its number is no byte or code point. The compiler lets any other escape pass. */
+export function checkEscape(text: string, start: number): void {
+  NUMERIC_ESCAPE.lastIndex = start;
+  const escape = NUMERIC_ESCAPE.exec(text);
+  if (!escape) return;
+  const [whole, decimal, octal, unicode] = escape;
+  const code = unicode ? parseInt(unicode, 16) : octal ? parseInt(octal, 8) : Number(decimal);
+  const isValid = unicode ? unicode.length <= 6 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) : code <= 0xff;
+  if (!isValid) throw new SourceError(`the escape ${whole.slice(0, 12)} is out of range`, start);
 }
 
 export function numberEnd(text: string, start: number): number {

@@ -101,7 +101,7 @@ class GrammarReader {
     this.scanner.readsPlaceholders = false;
   }
 
-  /** A type, or among the rules a function to apply. */
+  /** A type or a module parameter, or among the rules a function to apply. */
   #readAngleBrackets(): void {
     const { scanner } = this;
     const start = scanner.at;
@@ -109,7 +109,8 @@ class GrammarReader {
     TYPE_END.lastIndex = start;
     const closing = TYPE_END.exec(scanner.text)?.index;
     if (closing === undefined) throw new SourceError("this < is never closed", start);
-    openCode(scanner, start + 1, this.#inRules ? "Action" : "EmbeddedType");
+    const declared = this.#declaration === "%parameter" ? "FunctorParameter" : "EmbeddedType";
+    openCode(scanner, start + 1, this.#inRules ? "Action" : declared);
     scanner.readUpTo(closing);
     scanner.at = Math.max(closing, scanner.at);
     scanner.take("boundary", Math.max(closing + 1, scanner.at));

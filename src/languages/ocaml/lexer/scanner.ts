@@ -3,7 +3,7 @@ import { codePointName, SourceError } from "../../../engine/errors.js";
 import { isDigit, isNameStart, isOperator, isSpace, isUppercase, nameEnd } from "./characters.js";
 import { matchEnd, stringEnd } from "../../../ml/scanning.js";
 import { directiveAt, lineDirectiveEnd, macrosOf } from "./directives.js";
-import { characterEnd, commentEnd, numberEnd, quotedStringEnd } from "./literals.js";
+import { characterEnd, checkEscape, commentEnd, numberEnd, quotedStringEnd } from "./literals.js";
 import { fixedKind, operatorKind } from "./spellings.js";
 import { RAW_PREFIX, type TokenKind, Tokens } from "./tokens.js";
 
@@ -12,7 +12,7 @@ const OPEN_BRACKET = /\[(?:[|<>]|@{1,3}|%{1,2})?/y;
 const DOT = /\.(?:\.|[!$%&*+\-/:=>?@^|][!$%&*+\-./:<=>?@^|~]*)?/y;
 const CONTINUED_LINE = /\\\r*\n/y;
 /** `$1` and `$startpos`, which a parser generator replaces. */
-const PLACEHOLDER = /\$(?:\d+|(?:(?:symbol)?start|end)(?:pos|ofs)\b|s?loc\b)/y;
+const PLACEHOLDER = /\$(?:\d+|(?:(?:symbol)?start|end)(?:pos|ofs)\b|s?loc\b|(?:syntax|previous)error\b)/y;
 const HASH = 0x23;
 const OPEN_PAREN = 0x28;
 const STAR = 0x2a;
@@ -69,7 +69,7 @@ export class Scanner {
     if (isDigit(code)) return this.take("number", numberEnd(text, at));
     switch (text[at]) {
       case '"':
-        return this.take("string", stringEnd(text, at));
+        return this.take("string", stringEnd(text, at, "this string", checkEscape));
       case "'":
         return this.#readQuote();
       case "{":
@@ -93,7 +93,9 @@ export class Scanner {
   #skipDirective(): boolean {
     const { text, tokens, skipped, at } = this;
     const directive = directiveAt(text, at);
-    if (!directive) {
+    // Before any condition, `#error "…"` at the start of a line calls a method.
+    const isMessage = directive?.keyword === "error" || directive?.keyword === "warning";
+    if (!directive || (isMessage && tokens.directives.length === 0)) {
       this.at = Math.max(at, lineDirectiveEnd(text, at));
       return this.at > at;
     }
@@ -146,6 +148,7 @@ export class Scanner {
     const end = characterEnd(text, at);
     const isBroken = text[at + 1] === "'" || (text[at + 1] === "\\" && text[at + 2] !== "#");
     if (end < 0 && isBroken) throw new SourceError("this is no valid character literal", at);
+    if (end >= 0) checkEscape(text, at + 1);
     this.#takeOr("character", end, at + 1);
   }
 

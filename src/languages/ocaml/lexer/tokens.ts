@@ -46,7 +46,7 @@ export type TokenKind =
 export const RAW_PREFIX = "\\#";
 
 /** What the OCaml after a boundary is. A block of ocamllex is a header or an action by its place. */
-export type Embedding = "Header" | "Action" | "EmbeddedType";
+export type Embedding = "Header" | "Action" | "EmbeddedType" | "FunctorParameter";
 
 /** The tokens are the same in every edition. Comments, directives and white space lie between them. */
 export class Tokens extends TokenTable<TokenKind> {

@@ -7,11 +7,12 @@ import { coreType } from "./types.js";
 
 const NAME_PARTS = kinds("name", "capitalized", ...KEYWORDS.filter((word) => word !== "_"));
 
-function attributeName(p: Cursor): void {
+export function attributeName(p: Cursor): void {
   const first = p.index;
   do {
     if (!NAME_PARTS.has(p.kind)) p.fail("the name of an attribute or extension");
-    p.next();
+    if (p.atWord("nonrec")) p.takeAsKeyword();
+    else p.next();
   } while (p.eat("."));
   p.finish("AttributeName", first);
 }

@@ -1,4 +1,5 @@
 // Parameters, `let` bindings and the cases of a match.
+import type { NodeKind } from "../node-kinds.js";
 import { attributes, itemAttributes, keyword } from "./attributes.js";
 import type { Cursor } from "./cursor.js";
 import { sequence } from "./expressions.js";
@@ -6,14 +7,22 @@ import { atValueName, valueName } from "./names.js";
 import { pattern, SIMPLE_PATTERN_STARTS, simplePattern } from "./patterns.js";
 import { bindingType, coreType, eatTypeConstraint, eatTypeParameter } from "./types.js";
 
+/** Only a simple pattern may take a type without parentheses. */
+// prettier-ignore
+const COMPOUND_PATTERNS: ReadonlySet<NodeKind | undefined> = new Set([
+  "TuplePattern", "ConsPattern", "OrPattern", "AliasPattern", "ConstructionPattern", "LazyPattern", "Attributed",
+] as const);
+
 export function atParameter({ kind }: Cursor): boolean {
   return (
     SIMPLE_PATTERN_STARTS.has(kind) || kind === "~" || kind === "?" || kind === "label" || kind === "optional-label"
   );
 }
 
-export function parameters(p: Cursor): void {
+export function eatParameters(p: Cursor): boolean {
+  const first = p.index;
   while (atParameter(p)) if (!eatTypeParameter(p)) parameter(p);
+  return p.index > first;
 }
 
 export function parameter(p: Cursor): void {
@@ -87,9 +96,10 @@ function binding(p: Cursor, mayPun: boolean, isOperator: boolean): void {
       if (!isOperator && p.eat(":")) {
         bindingType(p);
         if (p.lastKind !== "PolymorphicType" && p.eat(":>")) coreType(p);
-      } else {
-        parameters(p);
+      } else if (eatParameters(p) || !isOperator) {
         eatTypeConstraint(p);
+      } else if (p.eat(":")) {
+        coreType(p);
       }
       p.expect("=");
       return sequence(p);
@@ -100,7 +110,7 @@ function binding(p: Cursor, mayPun: boolean, isOperator: boolean): void {
   if (p.kind === "exception") p.fail("a pattern");
   pattern(p);
   if (p.kind === ":") {
-    if (/^(?:Tuple|Cons|Or|Alias|Construction|Lazy)Pattern$|^Attributed$/.test(p.lastKind ?? "")) p.fail("=");
+    if (COMPOUND_PATTERNS.has(p.lastKind)) p.fail("=");
     p.next();
     coreType(p);
   }

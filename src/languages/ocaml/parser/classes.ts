@@ -8,7 +8,7 @@ import {
   keywordAnnotations,
   trailingAttributes,
 } from "./attributes.js";
-import { atParameter, parameter, parameters, values } from "./bindings.js";
+import { atParameter, eatParameters, parameter, values } from "./bindings.js";
 import { classSignatureType, classType, classReference, localClassOpen, typeEquationField } from "./class-types.js";
 import type { Cursor } from "./cursor.js";
 import { sequence } from "./expressions.js";
@@ -61,6 +61,7 @@ function classExpression(p: Cursor): void {
   while (p.at("let")) {
     lets.push(p.index);
     if (p.peek() === "open") localClassOpen(p);
+    else if (p.peek() === "%") p.refuse("the let of a class takes no extension", p.index + 1);
     else values(p);
     p.expect("in");
   }
@@ -142,8 +143,7 @@ function member(p: Cursor, isMethod: boolean, overrides: boolean): void {
   if (isMethod && p.eat(":")) {
     bindingType(p);
   } else {
-    if (isMethod) parameters(p);
-    eatTypeConstraint(p);
+    if (!isMethod || eatParameters(p)) eatTypeConstraint(p);
   }
   p.expect("=");
   sequence(p);

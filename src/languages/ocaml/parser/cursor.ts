@@ -1,7 +1,7 @@
 import { SourceError } from "../../../engine/errors.js";
 import { SyntaxCursor } from "../../../syntax/cursor.js";
 import type { EndOfFile } from "../../../syntax/tokens.js";
-import type { TokenKind, Tokens } from "../lexer/tokens.js";
+import type { Embedding, TokenKind, Tokens } from "../lexer/tokens.js";
 import type { NodeKind } from "../node-kinds.js";
 
 export type Kind = TokenKind | EndOfFile;
@@ -19,6 +19,8 @@ const DESCRIPTIONS: Partial<Record<Kind, string>> = {
 export class Cursor extends SyntaxCursor<NodeKind, TokenKind, Tokens> {
   /** The tokens where a word that only some editions reserve was read as a keyword. */
   readonly keywords = new Set<number>();
+  /** The part of a .mll or .mly file that is being read. */
+  embedding: Embedding | undefined;
 
   constructor(tokens: Tokens) {
     super(tokens, DESCRIPTIONS);
@@ -38,6 +40,11 @@ export class Cursor extends SyntaxCursor<NodeKind, TokenKind, Tokens> {
   takeAsKeyword(): void {
     this.keywords.add(this.index);
     this.next();
+  }
+
+  /** Whether nothing stands between the current token and the one before it. */
+  get isAdjacent(): boolean {
+    return this.tokens.end(this.index - 1) === this.tokens.start(this.index);
   }
 
   /** Makes the current token a node. */

@@ -1,13 +1,13 @@
 // Operators, and the forms that begin with a keyword. What nests to the right waits in a list, not on the call stack.
 import type { NodeKind } from "../node-kinds.js";
-import { annotation, keyword, keywordAnnotations } from "./attributes.js";
-import { atParameter, cases, parameters, values } from "./bindings.js";
+import { annotation, attributeName, keyword } from "./attributes.js";
+import { cases, eatParameters, values } from "./bindings.js";
 import { type Cursor, type Kind, kinds } from "./cursor.js";
 import { localOpen } from "./items.js";
 import { localModule } from "./modules.js";
 import { pattern } from "./patterns.js";
 import { associatesLeft, infixLevel, Level } from "./precedence.js";
-import { application, SIMPLE_STARTS, simpleExpression } from "./simple-expressions.js";
+import { application, ARGUMENT_STARTS, SIMPLE_STARTS, simpleExpression } from "./simple-expressions.js";
 import { localException } from "./type-declarations.js";
 import { atomicType } from "./types.js";
 
@@ -16,6 +16,9 @@ const STARTS = kinds(
   ...SIMPLE_STARTS, "let", "let-operator", "fun", "function", "match", "try", "if", "while", "for", "assert", "lazy",
   "-", "-.", "+", "+.",
 );
+
+const OPERAND_GOES_ON = kinds(...ARGUMENT_STARTS, ".", "#", "dot-operator", "hash-operator");
+const FLOAT = /^0[xX].*[.pP]|^[\d_]+[.eE]/;
 
 export const startsExpression = (kind: Kind): boolean => STARTS.has(kind);
 
@@ -70,19 +73,20 @@ function continues(p: Cursor, pending: Pending[], lowest: number): boolean {
       return pending.push({ kind: "Binary", first, level: associatesLeft(level) ? level + 1 : level }) > 0;
     } else {
       p.next();
-      if (p.at("%")) keywordAnnotations(p);
-      else if (!STARTS.has(p.kind)) return endsSequence(p, first, pending, lowest);
-      return pending.push({ kind: "Sequence", first, level }) > 0;
+      const isExtended = p.eat("%");
+      if (isExtended) attributeName(p);
+      if (isExtended || STARTS.has(p.kind)) return pending.push({ kind: "Sequence", first, level }) > 0;
+      if (!closeSequence(p, first, pending)) return false;
     }
   }
 }
 
-/** A last `;` closes the sequence, and what holds the sequence may go on. */
-function endsSequence(p: Cursor, first: number, pending: Pending[], lowest: number): boolean {
+/** A last `;` closes the sequence, and the form that holds it. It says whether there was one, which may go on. */
+function closeSequence(p: Cursor, first: number, pending: Pending[]): boolean {
   p.finish("Sequence", first);
   for (let top = pending.pop(); top; top = pending.pop()) {
     p.finish(top.kind, top.first);
-    if (top.kind !== "Sequence") return continues(p, pending, lowest);
+    if (top.kind !== "Sequence") return true;
   }
   return false;
 }
@@ -100,8 +104,7 @@ function operand(p: Cursor, pending: Pending[]): void {
         continue;
       case "fun":
         keyword(p, kind);
-        if (!atParameter(p)) p.fail("a parameter");
-        parameters(p);
+        if (!eatParameters(p)) p.fail("a parameter");
         if (p.eat(":")) atomicType(p);
         p.expect("->");
         pending.push({ kind: "Function", first, level: Level.Sequence });
@@ -137,9 +140,8 @@ function operand(p: Cursor, pending: Pending[]): void {
 
 function eatSignedNumber(p: Cursor): boolean {
   const first = p.index;
-  const after = p.peek(2);
-  const goesOn = SIMPLE_STARTS.has(after) || /^(?:[.#~?]|.*label|dot-operator|hash-operator)$/.test(after);
-  if (p.peek() !== "number" || goesOn) return false;
+  if (p.peek() !== "number" || OPERAND_GOES_ON.has(p.peek(2))) return false;
+  if ((p.kind === "-." || p.kind === "+.") && !FLOAT.test(p.tokens.spelling(first + 1))) return false;
   p.moveTo(first + 2);
   p.finish("Constant", first);
   return true;

@@ -1,12 +1,11 @@
 import { SourceError } from "../../../engine/errors.js";
 import { keywordsOf } from "../../../ml/editions.js";
 import type { NodeTable } from "../../../syntax/node-table.js";
-import type { Embedding, Tokens } from "../lexer/tokens.js";
+import type { Tokens } from "../lexer/tokens.js";
 import type { NodeKind } from "../node-kinds.js";
 import { Cursor } from "./cursor.js";
-import { sequence } from "./expressions.js";
+import { grammar } from "./generators.js";
 import { signature, structure } from "./items.js";
-import { coreType } from "./types.js";
 
 export interface Parsed {
   readonly table: NodeTable<NodeKind>;
@@ -22,32 +21,6 @@ export function parseTokens(tokens: Tokens, path: string, edition: string): Pars
   else structure(p, true);
   if (!p.at("end-of-file")) p.fail("a definition");
   return { table: p.table, keywordFault: keywordFault(p, edition) };
-}
-
-function grammar(p: Cursor): void {
-  while (!p.at("end-of-file")) {
-    const embedding = p.tokens.embeddings.get(p.index);
-    if (embedding) embeddedCode(p, embedding);
-    else if (p.at("grammar-name")) p.leaf("GrammarName");
-    else p.next();
-  }
-}
-
-function embeddedCode(p: Cursor, embedding: Embedding): void {
-  const first = p.index;
-  p.next();
-  if (embedding === "Header") structure(p);
-  else if (embedding === "EmbeddedType") coreType(p);
-  else if (!p.at("boundary")) action(p);
-  // A parser's trailer ends with the file.
-  if (!p.at("end-of-file")) p.expect("boundary");
-  p.finish(embedding, first);
-}
-
-/** The generator puts an action in parentheses, so it may end in a type. */
-function action(p: Cursor): void {
-  sequence(p);
-  if (p.eat(":")) coreType(p);
 }
 
 function keywordFault({ tokens, keywords }: Cursor, edition: string): SourceError | undefined {

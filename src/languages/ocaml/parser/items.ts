@@ -6,7 +6,7 @@ import { type Cursor, kinds } from "./cursor.js";
 import { definition, letBody, sequence, startsExpression } from "./expressions.js";
 import { moduleExpression, moduleItem, moduleType } from "./modules.js";
 import { modulePath, skipAppliedModules, valueName } from "./names.js";
-import { simpleExpression, SIMPLE_STARTS } from "./simple-expressions.js";
+import { simpleExpression } from "./simple-expressions.js";
 import { exceptionItem, typeItem } from "./type-declarations.js";
 import { polymorphicType } from "./types.js";
 
@@ -14,6 +14,8 @@ import { polymorphicType } from "./types.js";
 export const SIGNATURE_STARTS = kinds(
   "val", "external", "type", "exception", "module", "open", "include", "class", "[@@@", "[%%", "quoted-item", ";;",
 );
+
+const DIRECTIVE_ARGUMENTS = kinds("string", "number", "name", "capitalized", "(", "true", "false");
 
 /** Reads items for as long as they come. `takesDirectives` is for the top of a file, which may be a script. */
 export function structure(p: Cursor, takesDirectives = false): void {
@@ -55,7 +57,11 @@ function directive(p: Cursor): void {
   const first = p.index;
   p.next();
   if (!p.eat("capitalized")) p.expect("name");
-  if (SIMPLE_STARTS.has(p.kind)) simpleExpression(p, false);
+  const argument = p.index;
+  if (DIRECTIVE_ARGUMENTS.has(p.kind)) simpleExpression(p, false);
+  if (p.index > argument && p.lastKind !== "Constant" && p.lastKind !== "Name" && p.lastKind !== "Constructor") {
+    p.refuse("a directive takes a constant or a name", argument);
+  }
   p.finish("Directive", first);
 }
 

@@ -1,6 +1,7 @@
 import { annotation, atExtension, attributes, itemAttributes, keyword, trailingAttributes } from "./attributes.js";
 import type { Cursor } from "./cursor.js";
 import { expression } from "./expressions.js";
+import { eatEnclosedGrammar } from "./generators.js";
 import { signature, structure } from "./items.js";
 import { anyCaseName, lowercasePath, moduleName, modulePath, moduleTypePath, skipAppliedModules } from "./names.js";
 import { typeEquations, typeParameters } from "./type-declarations.js";
@@ -16,7 +17,8 @@ export function moduleExpression(p: Cursor): void {
   }
   if (p.eat("struct")) {
     attributes(p);
-    structure(p);
+    do structure(p);
+    while (eatEnclosedGrammar(p));
     p.expect("end");
     p.finish("Structure", first);
   } else if (atExtension(p)) {
@@ -56,14 +58,16 @@ function parenthesizedModule(p: Cursor): void {
 
 function functorParameters(p: Cursor): void {
   for (let first = p.index; p.eat("("); first = p.index) {
-    if (!p.at(")")) {
-      moduleName(p);
-      p.expect(":");
-      moduleType(p);
-    }
+    if (!p.at(")")) namedParameter(p);
     p.expect(")");
     p.finish("FunctorParameter", first);
   }
+}
+
+export function namedParameter(p: Cursor): void {
+  moduleName(p);
+  p.expect(":");
+  moduleType(p);
 }
 
 function functorHead(p: Cursor): void {
@@ -83,7 +87,7 @@ export function moduleType(p: Cursor): void {
   simpleModuleType(p);
   for (trailingAttributes(p, first); p.eat("with"); trailingAttributes(p, first)) {
     do withConstraint(p);
-    while (atNextConstraint(p) && p.eat("and"));
+    while (p.eat("and"));
     p.finish("ModuleTypeWith", first);
   }
   if (p.at("->")) {
@@ -94,8 +98,6 @@ export function moduleType(p: Cursor): void {
   }
   p.leave();
 }
-
-const atNextConstraint = (p: Cursor): boolean => p.peek() === "type" || p.peek() === "module";
 
 function simpleModuleType(p: Cursor): void {
   const first = p.index;
@@ -187,10 +189,11 @@ function moduleDefinition(p: Cursor): void {
 }
 
 function moduleDeclaration(p: Cursor, isRecursive: boolean): void {
+  const isNamed = p.at("capitalized");
   moduleName(p);
   if (!isRecursive) {
     if (p.eat("=")) return modulePath(p);
-    if (p.eat(":=")) return modulePath(p, skipAppliedModules);
+    if (isNamed && p.eat(":=")) return modulePath(p, skipAppliedModules);
     functorParameters(p);
   }
   p.expect(":");

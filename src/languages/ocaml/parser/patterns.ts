@@ -77,6 +77,9 @@ function operand(p: Cursor): void {
   if (kind === "name" && startsPattern(p.peek()) && p.atWord("effect")) {
     p.takeAsKeyword();
     pattern(p, ARGUMENT);
+    if (p.lastKind === "ExceptionPattern" || p.lastKind === "EffectPattern") {
+      p.refuse("this pattern needs parentheses after effect", first + 1);
+    }
     p.expect(",");
     simplePattern(p);
     return p.finish("EffectPattern", first);

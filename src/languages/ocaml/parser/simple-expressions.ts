@@ -22,7 +22,7 @@ export const SIMPLE_STARTS = kinds(
   "name", "capitalized", "number", "character", "string", "placeholder", "true", "false", "(", "[", "[|", "{", "{<",
   "`", "!", "prefix-operator", "begin", "new", "object", "[%", "quoted-extension",
 );
-const ARGUMENT_STARTS = kinds(...SIMPLE_STARTS, "~", "?", "label", "optional-label");
+export const ARGUMENT_STARTS = kinds(...SIMPLE_STARTS, "~", "?", "label", "optional-label");
 
 /** Reads a simple expression and its arguments. It says whether it stopped after the `<-` of an assignment. */
 export function application(p: Cursor): boolean {
@@ -124,8 +124,9 @@ function primary(p: Cursor): void {
     case "number":
     case "character":
     case "string":
-    case "placeholder":
       return p.leaf("Constant");
+    case "placeholder":
+      return placeholder(p);
     case "`":
       return nameAfter(p, "`");
     case "!":
@@ -155,6 +156,16 @@ function primary(p: Cursor): void {
   }
 }
 
+/** Menhir replaces the whole of `$loc(x)`, so it is one argument. */
+function placeholder(p: Cursor): void {
+  const first = p.index;
+  const isPosition = /^\$\D/.test(p.tokens.spelling(first));
+  p.leaf("Constant");
+  if (!isPosition || !p.at("(") || !p.isAdjacent) return;
+  parenthesized(p);
+  p.finish("Call", first);
+}
+
 function qualified(p: Cursor): void {
   const first = p.index;
   skipModules(p);
@@ -163,6 +174,7 @@ function qualified(p: Cursor): void {
   if (atConsName(p)) return void eatBuiltInConstructor(p, first);
   p.table.push("ModulePath", first, p.index - 2);
   if (p.at("true") || p.at("false")) p.fail("a name or a bracket");
+  if (p.at("{<") && p.peek() === ">}") p.refuse("a copy of an object needs a field after a module");
   if (!eatBuiltInConstructor(p)) bracketed(p);
   if (p.lastKind === "Constraint") p.refuse("this constraint needs parentheses of its own after a module", first);
   p.finish("LocalOpen", first);
@@ -185,7 +197,9 @@ function bracketed(p: Cursor): void {
     case "{":
       p.next();
       if (!atField(p)) {
+        p.enter();
         simpleExpression(p);
+        p.leave();
         p.expect("with");
       }
       if (p.at("}")) p.fail("a field");

@@ -1,14 +1,17 @@
 import { attributes, itemAttributes, keyword } from "./attributes.js";
-import type { Cursor } from "./cursor.js";
+import { type Cursor, kinds } from "./cursor.js";
 import { constructorPath, eatBuiltInConstructor, nameAfter, typePath } from "./names.js";
 import { aliasType, atomicType, coreType, eatQuantifier, polymorphicType } from "./types.js";
+
+const VARIANCES = kinds("+", "-", "!", "prefix-operator", "sum-operator");
+const HEAD_STARTS = kinds("name", "capitalized", "'", "(", "_", ...VARIANCES);
 
 /** Reads `type … and …`, or `type t += …`. */
 export function typeItem(p: Cursor, inSignature: boolean): void {
   const first = p.index;
   keyword(p, "type");
   // A type's name is never followed by another name or a parameter.
-  const isFlag = p.atWord("nonrec") && /^(?:name|capitalized|['(_+!-]|prefix-operator|sum-operator)$/.test(p.peek());
+  const isFlag = p.atWord("nonrec") && HEAD_STARTS.has(p.peek());
   if (isFlag) p.takeAsKeyword();
   let start = p.index;
   typeParameters(p);
@@ -22,6 +25,7 @@ export function typeItem(p: Cursor, inSignature: boolean): void {
     return p.finish("TypeExtension", first);
   }
   const sign = inSignature && p.peek() === ":=" ? ":=" : "=";
+  if (isFlag && sign === ":=") p.refuse("a substitution cannot be nonrec", start - 1);
   for (;;) {
     p.expectLeaf("name", "TypeName");
     if (p.eat(sign)) definition(p);
@@ -55,7 +59,7 @@ export function typeParameters(p: Cursor): void {
 
 export function typeParameter(p: Cursor): void {
   let variance = "";
-  for (; /^(?:[+!-]|prefix-operator|sum-operator)$/.test(p.kind); p.next()) variance += p.tokens.spelling(p.index);
+  for (; VARIANCES.has(p.kind); p.next()) variance += p.tokens.spelling(p.index);
   if (!/^(?:[+-]?!?|![+-])$/.test(variance)) p.refuse(`${variance} is no variance`, p.index - 1);
   if (p.kind === "_") p.leaf("Wildcard");
   else nameAfter(p, "'");

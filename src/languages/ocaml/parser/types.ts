@@ -1,7 +1,6 @@
 import { annotation, atExtension, attributes, keyword, trailingAttributes } from "./attributes.js";
 import type { Cursor } from "./cursor.js";
-import { moduleType } from "./modules.js";
-import { nameAfter, skipAppliedModules, typePath } from "./names.js";
+import { lowercasePath, moduleTypePath, nameAfter, skipAppliedModules, typePath } from "./names.js";
 
 export function coreType(p: Cursor): void {
   const first = p.index;
@@ -86,15 +85,15 @@ function simpleType(p: Cursor): void {
       p.table.push("ModulePath", first, p.index - 2);
       delimitedType(p, false);
       return p.finish("OpenType", first);
+    case "<":
+      return objectType(p);
     default:
-      return delimitedType(p, true);
+      return atExtension(p) ? annotation(p, "Extension") : delimitedType(p, true);
   }
 }
 
 function delimitedType(p: Cursor, mayBeArguments: boolean): void {
   const first = p.index;
-  if (atExtension(p)) return annotation(p, "Extension");
-  if (p.kind === "<") return objectType(p);
   if (p.kind === "[" || p.kind === "[<" || p.kind === "[>") return variantType(p);
   if (!p.eat("(")) p.fail("a type");
   if (p.at("module")) {
@@ -110,13 +109,36 @@ function delimitedType(p: Cursor, mayBeArguments: boolean): void {
   if (!eatTypeConstructor(p, first)) p.fail("the name of a type");
 }
 
-/** Only a path, with or without constraints, is the type of a first-class module. */
-function packageModuleType(p: Cursor): void {
-  const first = p.index;
-  moduleType(p);
-  if (!/^(?:ModuleType(?:Path|With|Parentheses)|Attributed)$/.test(p.lastKind ?? "")) {
-    p.refuse("the type of a first-class module must be a name, with or without constraints", first);
+/** The type of a first-class module is a path, with or without equations. It says whether there were any. */
+function packageModuleType(p: Cursor): boolean {
+  const first = p.enter();
+  let isConstrained = false;
+  if (p.eat("(")) {
+    isConstrained = packageModuleType(p);
+    p.expect(")");
+    p.finish("ModuleTypeParentheses", first);
+  } else {
+    moduleTypePath(p);
   }
+  trailingAttributes(p, first);
+  if (!isConstrained && p.eat("with")) {
+    isConstrained = true;
+    do packageConstraint(p);
+    while (p.eat("and"));
+    p.finish("ModuleTypeWith", first);
+    trailingAttributes(p, first);
+  }
+  p.leave();
+  return isConstrained;
+}
+
+function packageConstraint(p: Cursor): void {
+  const first = p.index;
+  p.expect("type");
+  lowercasePath(p, "TypePath");
+  p.expect("=");
+  aliasType(p);
+  p.finish("WithConstraint", first);
 }
 
 export function packageType(p: Cursor): void {
