@@ -165,6 +165,8 @@ it.each([
   [{ "a.re": "open B; ‹max;", "b.re": "let max = 1;", "b.rei": "let max: int;" }, "b.rei"],
   [{ "a.re": "open B; ‹max;", "b.re": "let max = 1;", "b.rei": "let min: int;" }, "Stdlib.max"],
   [{ "a.re": "open B; a ‹++ b;", "b.re": "include C;", "c.re": "let (++) = f;" }, "c.re"],
+  [{ "a.re": "open B; a ‹++ b; ‹method;", "b.ml": "let ( ^ ) = f let method_ = 1" }, "b.ml"],
+  [{ "a.ml": "open B let x = a ‹^ ‹method_", "b.re": "let (++) = f; let method = 1;" }, "b.re"],
   [{ "a.re": "open B; ‹match;", "b.re": "let match = 1;" }, "b.re"],
   [{ "a.re": "open B; ‹max;", "b.re": "let max = (" }, "b.re cannot be read"],
   [{ "a.re": "‹max;", "b.re": "let max = 1;", dune: "(library (name l) (flags -open B))" }, "b.re"],

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { project } from "../../../support/project.js";
 import { migrateOne, tablesFor } from "../../../support/tables.js";
 
 const request = { transforms: ["pipe-last"] };
@@ -42,4 +43,10 @@ it("combines with the others, in the order given", () => {
 
 it("rewrites a chain of any length", () => {
   expect(migrateOne("a.re", `a${" |> f(b)".repeat(20_000)};`, request).text).toBe(`a${"->f(b, _)".repeat(20_000)};`);
+});
+
+it("leaves the pipes under an open module of the project that defines the operator", () => {
+  const { run, read } = project({ "ops.ml": "let ( |> ) = ( + )", "a.re": "x |> f; open Ops; 1 |> two;" });
+  expect(run(["-t", "pipe-last", "."]).stderr).toContain("a.re:1:21: warning: ops.ml defines (|>)");
+  expect(read("a.re")).toBe("x->f; open Ops; 1 |> two;");
 });
