@@ -35,12 +35,16 @@ test("manifests wait for every file, and then follow the raw identifiers of the 
   expect(read("p.opam")).toBe(opam('>= "5.2"'));
 });
 
-test("references follow a renamed entry point, even in a later run, and an open gets a warning", () => {
+test("references follow a renamed entry point, even in a later run, and one in doubt gets a warning", () => {
   const { run, read, write } = project({ "lexer.mll": "rule effect = parse _ { 1 }", "main.ml": "effect (*" });
   expect(run(["--to", "5.3"]).stderr).toContain("lexer.mll:1:6: warning: the entry point effect becomes effect_");
-  write("main.ml", "open Lexer let _ = Lexer.effect, Other.effect, effect");
-  expect(run(["--to", "5.3"]).stderr).toContain("main.ml:1:48: warning: Lexer.effect is now effect_");
-  expect(read("main.ml")).toBe("open Lexer let _ = Lexer.effect_, Other.\\#effect, \\#effect");
+  const code = (entry, other) =>
+    `open Lexer module L = Lexer let _ = Lexer.${entry}, L.${entry}, ${entry}, Other.${other}, (fun ${other} -> ${other})\n` +
+    `open Other let _ = ${other}`;
+  write("main.ml", code("effect", "effect"));
+  const { stderr } = run(["--to", "5.3"]);
+  expect(stderr.match(/main.ml:.*warning.*/g)).toEqual([expect.stringContaining("2:20: warning: Lexer.effect is now")]);
+  expect(read("main.ml")).toBe(code("effect_", "\\#effect"));
 });
 
 test("Reason and OCaml migrate in one run, past a manifest that cannot be read, with one notice", () => {

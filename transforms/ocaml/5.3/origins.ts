@@ -1,84 +1,104 @@
 // Which module a name comes from, where that decides whether a rename here is matched by one there.
-import type { Span } from "../../../src/engine/edits.js";
 import type { Renaming } from "../../../src/languages/ocaml/fact.js";
-import { headOf, isNoAttribute } from "../../../src/languages/ocaml/names/modules.js";
+import { headOf } from "../../../src/languages/ocaml/names/modules.js";
 import { declarationsIn, modulesIn, type Use } from "../../../src/languages/ocaml/names/uses.js";
-import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import type { OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import { moduleNameOf } from "../../../src/ml/files.js";
+import type { Known } from "../../../src/ml/scopes/meaning.js";
 
-/** A module's path, and the text in which its names are in view. */
-interface Opened extends Span {
-  readonly module: readonly string[];
+/** A module's path. That of the file itself is empty. */
+type Module = readonly string[];
+
+interface Homes {
+  /** Those that may declare the name, in the order in which the compiler would look. */
+  readonly modules: readonly Module[];
+  readonly isCertain: boolean;
 }
 
+/** Where a leaf's path would lead if it ended in `name`. */
+function homesOf(node: OcamlNode | undefined, name?: string): Homes {
+  const reference = node?.file.referencesOf(node).find(({ isQualifier }) => !isQualifier);
+  const last = reference?.path.at(-1);
+  if (!node || !reference || !last) return { modules: [], isCertain: false };
+  const path = reference.path.with(-1, { ...last, name: name ?? last.name });
+  const meaning = node.file.scopes.resolve({ ...reference, path });
+  const isCertain = meaning.kind !== "unknown";
+  return { modules: (isCertain ? [meaning] : meaning.candidates).map(moduleOf), isCertain };
+}
+
+function moduleOf(meaning: Known): Module {
+  if (meaning.kind === "outside") return meaning.path.slice(0, -1);
+  return meaning.kind === "project" ? [moduleNameOf(meaning.file)] : [];
+}
+
+/** The renamed entry point of a lexer or parser that a use may mean, as `Lexer.effect`. */
+export function entryMeantBy(
+  { node, word, role }: Use,
+  suffixed: string,
+  { entries }: Renaming,
+): { entry: string; isCertain: boolean } | undefined {
+  if (entries.length === 0 || (role !== "value" && !role.endsWith("-pun"))) return undefined;
+  const old = homesOf(node);
+  if (old.isCertain && old.modules[0]?.length === 0) return undefined;
+  // The run may have rewritten the generator's file already.
+  for (const { modules, isCertain } of [old, homesOf(node, suffixed)]) {
+    const entry = modules.map((module) => `${module.at(-1)}.${word}`).find((name) => entries.includes(name));
+    if (entry) return { entry, isCertain };
+  }
+  return undefined;
+}
+
+/** Tells which names are declared where the run does not rename them. */
 export class Origins {
   readonly #known: ReadonlySet<string>;
   /** As `role word`. */
-  readonly #declaredHere: ReadonlySet<string>;
-  readonly #opened = new Map<OcamlFile, Opened[]>();
+  readonly #declared: ReadonlySet<string>;
 
-  constructor(
-    uses: readonly Use[],
-    private readonly renaming: Renaming,
-  ) {
-    this.#known = new Set(renaming.modules);
-    this.#declaredHere = new Set(uses.flatMap(declarationsIn));
+  constructor(uses: readonly Use[], { modules, declared }: Renaming) {
+    this.#known = new Set(modules);
+    this.#declared = new Set([...declared, ...uses.flatMap(declarationsIn)]);
   }
 
-  /** The modules that are open at a node, innermost first. */
-  openAt({ file, start }: OcamlNode): (readonly string[])[] {
-    const opened = this.#opened.get(file) ?? openingsIn(file);
-    this.#opened.set(file, opened);
-    return opened.filter((span) => span.start <= start && start < span.end).map(({ module }) => module);
+  /** The module outside the run that a use comes from, or nothing if it may be one of the run's. */
+  outsideModuleOf(use: Use, suffixed: string): Module | undefined {
+    const { node, role, path } = use;
+    if (role === "field" || role === "field-pun" || role === "label" || role === "label-pun") {
+      const owner = this.#firstOutside(path.length > 0 ? [path] : ownersOf(node));
+      if (owner || !role.endsWith("-pun") || path.length > 0) return owner;
+    }
+    const { modules } = homesOf(node);
+    // The run may have rewritten the declaring file already.
+    const isRenamed = homesOf(node, suffixed).modules.some((module) => module.length > 0 && this.#isOurs(module));
+    return isRenamed ? undefined : this.#firstOutside(modules.length > 0 ? modules : [path]);
   }
 
-  /** The module outside the run that is written at a use: before it, before its function, or in its record. */
-  writtenOutside(use: Use): readonly string[] | undefined {
-    const module = use.path.length > 0 ? use.path : moduleBeside(use);
-    return module.length > 0 && this.#isOutside(module) ? module : undefined;
+  /** A field, label or method is found by its type, so only the lack of any declaration shows that it is foreign. */
+  isUndeclaredMember({ node, role, word, path }: Use): boolean {
+    const member = role.replace("-pun", "");
+    const isMember = member === "field" || member === "label" || member === "method";
+    return isMember && node !== undefined && path.length === 0 && !this.#declared.has(`${member} ${word}`);
   }
 
-  /** For a bare name that the run cannot have declared, the open module outside the run that may have, or else none. */
-  impliedOutside({ node, role, word, path, isGeneratorBound }: Use): readonly string[] | undefined {
-    const named = role === "label-pun" ? "label" : role === "field-pun" ? "field" : role;
-    const isMember = named === "label" || named === "field" || named === "method";
-    if (!node || path.length > 0 || this.#declaredHere.has(`${named} ${word}`)) return undefined;
-    if (!isMember && (isGeneratorBound || !["value", "type", "module-type"].includes(named))) return undefined;
-    const open = this.openAt(node);
-    const outside = open.filter((module) => this.#isOutside(module));
-    // A member is found by its type, so an `open` says nothing of it.
-    const mayBeOurs = isMember || outside.length < open.length;
-    if (mayBeOurs && this.renaming.declared.includes(`${named} ${word}`)) return undefined;
-    return isMember ? [] : outside[0];
+  #firstOutside(modules: readonly Module[]): Module | undefined {
+    return modules.some((module) => this.#isOurs(module)) ? undefined : modules[0];
   }
 
-  #isOutside(module: readonly string[]): boolean {
-    return !this.#known.has(module.at(-1) ?? "");
+  #isOurs(module: Module): boolean {
+    return module.length === 0 || this.#known.has(module.at(-1) ?? "");
   }
 }
 
-function moduleBeside({ node }: Use): readonly string[] {
-  const [part, whole] = [node?.parent, node?.parent?.parent];
+/** The module that is written at a label's function, or in a field's record. */
+function ownersOf(member: OcamlNode | undefined): readonly Module[] {
+  const [part, whole] = [member?.parent, member?.parent?.parent];
   if (part?.kind === "LabelledArgument") {
     const callee = whole?.children[0];
-    return callee?.kind === "Name" ? modulesIn(callee) : [];
+    return callee?.kind === "Name" ? [modulesIn(callee)] : [];
   }
   if (part?.kind !== "RecordField" && part?.kind !== "FieldPattern") return [];
   const fields = whole?.children.flatMap((field) => (field.kind === part.kind ? (field.child("FieldName") ?? []) : []));
   const qualified = fields?.map(modulesIn).find((path) => path.length > 0);
+  if (qualified) return [qualified];
   const around = whole?.parent;
-  return (
-    qualified ?? (around?.kind === "LocalOpen" || around?.kind === "OpenPattern" ? headOf(around.children[0]) : [])
-  );
-}
-
-function openingsIn(file: OcamlFile): Opened[] {
-  const items = [...file.nodes("Open"), ...file.nodes("Include")].map(({ children, end, parent }) => ({
-    module: headOf(children.find(isNoAttribute)),
-    start: end,
-    end: parent && parent.kind !== "Header" ? parent.end : file.text.length,
-  }));
-  const local = (["LocalOpen", "OpenPattern", "OpenType"] as const)
-    .flatMap((kind) => file.nodes(kind))
-    .map(({ children, start, end }) => ({ module: headOf(children[0]), start, end }));
-  return [...items, ...local].filter(({ module }) => module.length > 0).sort((a, b) => b.start - a.start);
+  return around?.kind === "LocalOpen" || around?.kind === "OpenPattern" ? [headOf(around.children[0])] : [];
 }

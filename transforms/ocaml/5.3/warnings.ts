@@ -3,7 +3,7 @@ import type { Renaming } from "../../../src/languages/ocaml/fact.js";
 import { declarationsIn } from "../../../src/languages/ocaml/names/uses.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import type { Escape } from "./escapes.js";
-import { Origins } from "./origins.js";
+import { entryMeantBy, Origins } from "./origins.js";
 import { writersOf } from "./wire-formats.js";
 
 type Warning = readonly [message: string, advice: string];
@@ -18,18 +18,17 @@ export function warnOfRenames(
   const origins = new Origins(escapes, renaming);
   const told = new Set<string>();
 
-  /** What only the lack of a declaration shows is said once a file. */
+  /** Of the uses that no module is written at, a file's first of each kind is told. */
   function outsideWarning(escape: Escape): Warning | undefined {
-    const { word, role, suffixed } = escape;
-    let module = origins.writtenOutside(escape);
+    const { word, role, path, suffixed } = escape;
     const subject = `${role.replace("-pun", "")} ${word}`;
-    if (!module && !told.has(subject)) module = origins.impliedOutside(escape);
-    if (!module) return undefined;
-    told.add(subject);
-    const source =
-      module.length > 0
-        ? `seems to come from ${module.join(".")}, which is outside this run`
-        : `the ${subject} is declared outside this run`;
+    const module = origins.outsideModuleOf(escape, suffixed)?.join(".");
+    if (module === undefined && !origins.isUndeclaredMember(escape)) return undefined;
+    const source = module
+      ? `seems to come from ${module}, which is outside this run`
+      : `the ${subject} is declared outside this run`;
+    if (path.length === 0 && (told.has(source) || (!module && told.has(subject)))) return undefined;
+    told.add(source).add(subject);
     return [`${word} becomes ${suffixed}, but ${source}`, "Check what that module calls it now."];
   }
 
@@ -54,19 +53,17 @@ export function warnOfRenames(
   }
 }
 
-/** With raw identifiers, only a generator's entry point is renamed, and only its qualified uses follow it. */
+/** With raw identifiers, only a generator's entry point is renamed, and only the uses that surely mean it follow. */
 export function warnOfEntries(
   file: OcamlFile,
   escapes: readonly Escape[],
   renaming: Renaming,
   context: OcamlContext,
 ): void {
-  const origins = new Origins(escapes, renaming);
-  for (const { start, node, word, role, form, suffixed, path } of escapes) {
-    if (!node || form !== "raw" || role !== "value" || path.length > 0 || !file.isReadBy(context.to, start)) continue;
-    const opened = origins.openAt(node).map((module) => `${module.at(-1)}.${word}`);
-    const entry = opened.find((name) => renaming.entries.includes(name));
-    if (entry && node.kind === "Name")
+  for (const escape of escapes.filter(({ form, start }) => form === "raw" && file.isReadBy(context.to, start))) {
+    const { start, suffixed } = escape;
+    const entry = entryMeantBy(escape, suffixed, renaming)?.entry;
+    if (entry)
       context.warn(start, `${entry} is now ${suffixed}, and this may mean it`, `If so, write ${suffixed} here.`);
   }
   for (const { name } of file.bindings.filter(({ kind }) => kind === "entry")) {

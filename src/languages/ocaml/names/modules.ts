@@ -24,7 +24,7 @@ export function headOf(module: OcamlNode | undefined): string[] {
   return head?.kind === "ModulePath" ? modulesIn(head) : [];
 }
 
-export function isNoAttribute({ kind }: OcamlNode): boolean {
+function isNoAttribute({ kind }: OcamlNode): boolean {
   return kind !== "Attribute" && kind !== "AttributeName";
 }
 

@@ -163,10 +163,13 @@ describe("--escape suffix", () => {
     ["a.ml", "let _ = { Lib.a = 1; effect = 2 }", ["1:22 Lib"]],
     ["a.ml", "open Lib let a = effect", ["1:18 Lib"]],
     ["a.ml", "open Lib let f effect = Lib.(g effect)", []],
-    ["a.ml", "module M = struct end module N = M module L = Lib let _ = N.effect, L.effect", ["1:71 from L"]],
+    ["a.ml", "module M = struct end module N = M module L = Lib let _ = N.effect, L.effect", ["1:71 from Lib"]],
     ["a.ml", "type t = { effect : int } [@@deriving show { with_path = false }]", []],
     ["a.ml", "open Lib type t = { effect : int } let f r = r.effect, { effect = 1 }", []],
     ["a.ml", "#if OCAML_VERSION < (5, 0, 0)\nlet _ = Lib.effect\n#else\nlet _ = New.effect\n#endif", ["4:13 New"]],
+    ["a.ml", "open Lib let f effect = effect let g = effect", ["1:40 Lib"]],
+    ["a.ml", "module M = struct include Lib end let _ = M.effect", ["1:45 Lib"]],
+    ["a.ml", "let f r = r.effect + r.effect", ["1:13 field effect is declared outside"]],
     ["a.ml", "[@@@effect]", ["1:5 preprocessor"]],
   ])("warnings in %s on %j", (path, text, expected) => {
     const shown = migrateOne(path, text, SUFFIX).warnings.map(
