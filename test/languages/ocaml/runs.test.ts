@@ -59,3 +59,28 @@ test("Reason and OCaml migrate in one run, past a manifest that cannot be read, 
   expect(stderr).toContain("p.opam:1:10: warning");
   expect(stderr.match(/need OCaml 5\.2/g)).toHaveLength(1);
 });
+
+test("an attribute that a suffix cannot rename fails --check", () => {
+  const { status, stderr } = project({ "a.ml": "[@@@effect]" }).run([...SUFFIX, "--check"]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("a.ml:1:5:")]);
+});
+
+test("the build files tell Menhir from ocamlyacc, and camlp4 from a mistake", () => {
+  const [grammar, code] = ["%% a: effect { $1 } effect: A { 1 }", "let effect = if then"];
+  const { run, read } = project({
+    "menhir/dune": "(menhir (modules p))",
+    "menhir/p.mly": grammar,
+    "yacc/dune": "(ocamlyacc p)",
+    "yacc/p.mly": grammar,
+    "p4/_tags": "true: syntax(camlp4o)",
+    "p4/a.ml": code,
+    "plain/a.ml": code,
+  });
+  expect(run(["--to", "5.3"]).stderr).toContain("a.ml does not parse as plain OCaml");
+  expect(["menhir/p.mly", "yacc/p.mly", "p4/a.ml", "plain/a.ml"].map(read)).toEqual([
+    grammar,
+    grammar.replaceAll("effect", "effect_"),
+    "let \\#effect = if then",
+    code,
+  ]);
+});

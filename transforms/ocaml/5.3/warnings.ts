@@ -35,10 +35,10 @@ export function warnOfRenames(
   for (const escape of escapes.filter(({ start }) => file.isReadBy(context.to, start))) {
     const { word, raw, role, form, start } = escape;
     if (role === "preprocessor" && !escape.isRaw) {
-      context.warn(
+      context.block(
         start,
         `${word} names an attribute or extension, which belongs to a preprocessor, so it was not renamed`,
-        `OCaml ${context.to} cannot read it. Write ${raw}, which needs OCaml 5.2, or use another name that the preprocessor knows.`,
+        `It is read as a keyword. Write ${raw}, which needs OCaml 5.2, or use another name that the preprocessor knows.`,
       );
     } else if (form === "suffix") {
       const warning = wireFormatWarning(escape) ?? outsideWarning(escape) ?? exportWarning(file, escape);
