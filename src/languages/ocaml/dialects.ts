@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { Span } from "../../engine/edits.js";
 import type { Surroundings } from "../../engine/surroundings.js";
+import type { OcamlProject } from "../../ml/manifests/project.js";
 import type { Tokens } from "./lexer/tokens.js";
 
 /** Each is searched for in the code, without its comments and strings. */
@@ -10,11 +11,14 @@ const SIGNS: readonly RegExp[] = [
   /<:[\w.]+<|\bparser(?:\s+\w+)?\s*(?:\|\s*)?\[[\s:<]|\[<\s*(?:'|>\])|>\]\s*(?:->|;|in\b)/,
   /\b(?:IFN?DEF|DEFINE|INCLUDE|G?EXTEND|DELETE_RULE|TYPE_CONV_PATH)\b|^(?:TEST|BENCH)(?:_[A-Z]+)?\b/m,
   /^[ \t]*value\s+(?:rec\s+)?[a-z_(][^\n=:]*[=:]|^[ \t]*#(?:load|camlp4[or])\b/m,
+  /\bopen\s+[A-Z][\w.]*(?:;(?!;)|,|\s+with\b)|[\w=]\s*\[\s*[A-Z]\w*\s+of\b|\btype\s+\w+\s*=\s*(?:[\w.]+\s*==|\[\s*[A-Z]\w*\s*\|)/,
   // Their best known extensions
   /\b(?:try|for|while|match|raise|assert)_lwt\b|\blwt\s+[^\n=]+=|\bjsnew\b|\bperform\b[^;]{0,200}<--|\{(?:shared|client|server)\{/,
   /\bwith\s+(?:sexp(?:_of)?|of_sexp|bin_io|compare|fields|variants|typerep|json|rpc|orm|xml)\b(?!\s*(?:=|->))|(?<!@)\bderiving\s*\(|\bc(?:struct|enum)\s+\w+\s*\{|\bbitmatch\b|\bBITSTRING\b|\bRE(?:_PCRE)?\s+["[(a-z]/,
   // MetaOCaml
   /\.<[^]{0,2000}?>\./,
+  // Batteries' tests of the compiler's version
+  /^##V[<>=]/m,
   // Templates of autoconf, topkg, make, Mustache, Jinja and ERB
   /@[A-Za-z_]\w*@|%%\w+%%|[$%]\{\w|\$\([A-Z_]+\)|\{\{|\{%\s|<%/,
   // cppo's directives that take several lines, and BuckleScript's within a line
@@ -23,14 +27,16 @@ const SIGNS: readonly RegExp[] = [
 
 const PREPROCESSOR = /\bcamlp[45]|\(\*pp\s/;
 
-/** How the build files beside a source, or above it, ask for a preprocessor that has a syntax of its own. */
-const BUILD_REQUESTS: Readonly<Record<string, RegExp>> = {
-  dune: /\bcamlp[45]|\(action\s+\(run\s+(?![^\s)]*cppo)[^()]*%\{input-file\}/,
-  _tags: /\bcamlp[45]/,
-  Makefile: /\bcamlp[45]/,
-};
+const CAMLP4 = /\bcamlp[45]/;
 
-export function isDialect(file: string, tokens: Tokens, surroundings: Surroundings): boolean {
+/** How a build file asks for a preprocessor that has a syntax of its own. */
+const BUILD_FILES: readonly { name: string; request: RegExp; isInherited?: boolean }[] = [
+  { name: "dune", request: /\bcamlp[45]|\(action\s+\(run\s+(?![^\s)]*cppo)[^()]*%\{input-file\}/ },
+  { name: "Makefile", request: CAMLP4 },
+  { name: "_tags", request: CAMLP4, isInherited: true },
+];
+
+export function isDialect(file: string, tokens: Tokens, surroundings: Surroundings<OcamlProject>): boolean {
   const { text, comments, bindings, directives } = tokens;
   const macros = new Set(bindings.flatMap(({ kind, name }) => (kind === "macro" ? [name] : [])));
   if (tokens.kinds.some((_, index) => macros.has(tokens.spelling(index)))) return true;
@@ -50,12 +56,14 @@ function codeOf(tokens: Tokens): string {
   return starts.map((start, index) => text.slice(start, hidden[index]?.start)).join(" ");
 }
 
-function isPreprocessed(file: string, { neighbours }: Surroundings): boolean {
+function isPreprocessed(file: string, { neighbours, project }: Surroundings<OcamlProject>): boolean {
   if (!neighbours) return false;
-  const folder = path.dirname(neighbours.absolute(file));
-  const asks = (name: string, request: RegExp): boolean => request.test(neighbours.read(name)?.text ?? "");
-  return Object.entries(BUILD_REQUESTS).some(
-    ([name, request]) =>
-      asks(path.join(folder, name), request) || (name === "_tags" && asks(path.join(folder, "..", name), request)),
-  );
+  const own = path.dirname(neighbours.absolute(file));
+  for (let folder = own; ; folder = path.dirname(folder)) {
+    const asks = BUILD_FILES.some(
+      ({ name, request, isInherited }) =>
+        (isInherited || folder === own) && request.test(neighbours.read(path.join(folder, name))?.text ?? ""),
+    );
+    if (asks || folder.length <= (project?.root ?? own).length) return asks;
+  }
 }

@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { parse } from "../../../src/languages/ocaml/old-parse.js";
+import { isRaw, tokensNamed } from "../../../src/languages/ocaml/names/spelling.js";
+import { parse } from "../../../src/languages/ocaml/parse.js";
 import { decode } from "../../../src/runner/files/encoding.js";
 import { runMigrate } from "../support/command.js";
 import { differingPaths, readTree, writeTree } from "../support/trees.js";
@@ -28,13 +29,13 @@ function migrated(tree, args) {
 
 function tokensOf(path, bytes) {
   const { text, encoding } = decode(Buffer.from(bytes, "latin1"));
-  return { ...parse({ path, text }), encoding };
+  return { text, tokens: parse({ path, text }).everyToken, encoding };
 }
 
 function byteOffsetsOf(path, bytes) {
   const { text, tokens, encoding } = tokensOf(path, bytes);
   const offsets = [];
-  for (let index = 0, characters = 0, total = 0; index < tokens.length; index++) {
+  for (let index = 0, characters = 0, total = 0; index < tokens.length - 1; index++) {
     for (const offset of [tokens.start(index), tokens.end(index)]) {
       total += Buffer.byteLength(text.slice(characters, offset), encoding);
       characters = offset;
@@ -70,9 +71,7 @@ test("with common names as keywords, the compiler reads the same trees and no ba
   const uses = { raw: 0, bare: 0 };
   for (const [path, bytes] of files) {
     const { tokens } = tokensOf(path, bytes);
-    for (let index = 0; index < tokens.length; index++) {
-      if (words.includes(tokens.name(index))) uses[tokens.isRaw(index) ? "raw" : "bare"]++;
-    }
+    for (const { index } of tokensNamed(tokens, words)) uses[isRaw(tokens, index) ? "raw" : "bare"]++;
   }
   expect(uses).toEqual({ raw: 31_293, bare: 0 });
   expect(differingPaths(files, migrated(files, ["--to", edition]).files)).toEqual([]);

@@ -91,6 +91,8 @@ describe("files that do not parse", () => {
       "let f «effect» = <:expr< $«effect»$ >>",
       "let f = parser [< '«effect» >] -> «effect»",
       "type t = { «effect» : int } with sexp",
+      "type t = [ A of «effect» | B ];",
+      "##V>=5##let «effect» = 1",
       "let «effect» = @VERSION@ let f = try g () with effect E, k -> 1 | «effect» -> 2",
       "#define LET let\nLET «effect» = 1 in LET",
       "#if OCAML_VERSION < (4, 2, 0)\nlet b = if then\n#endif\nlet «effect» = 1",
