@@ -17,6 +17,8 @@ export interface Group {
   readonly wrappers: readonly string[];
   /** Dune compiles it, and takes no files from other folders. */
   readonly isDune: boolean;
+  /** The only modules that dune compiles there, if every stanza spells its own out. */
+  readonly listed?: ReadonlySet<string>;
   /** It has a library with `(wrapped false)`. */
   readonly isUnwrapped: boolean;
 }
@@ -73,8 +75,14 @@ function groupOf(folder: string, stanzas: readonly Sexp[]): Group {
       .filter(isWrapped)
       .map((fields) => moduleNameOf((field(fields, "name") ?? field(fields, "public_name"))?.[0]?.atom ?? "")),
     isDune: heads.some((head) => COMPILING.test(head)) && !heads.some((head) => head.startsWith("copy_files")),
+    listed: listedIn(stanzas.filter((stanza) => COMPILING.test(headOf(stanza) ?? ""))),
     isUnwrapped: !libraries.every(isWrapped),
   };
+}
+
+function listedIn(stanzas: readonly Sexp[]): Set<string> | undefined {
+  const names = stanzas.flatMap(({ items }) => field(items, "modules")?.map(({ atom }) => atom ?? "") ?? [""]);
+  return names.every((name) => /^[\w']+$/.test(name)) ? new Set(names.map(moduleNameOf)) : undefined;
 }
 
 function addUnit({ units }: Group, folder: string, name: string): void {

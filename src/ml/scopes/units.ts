@@ -49,8 +49,9 @@ export function unitsAround(file: string, root: string, neighbours: Neighbours):
     const own = groupAt.get(folder) ?? (layoutAt(folder).groupAt.get(folder) as Group);
     const isItself = name === moduleNameOf(file);
     if (own.units.has(name) && !isItself) return found(unitIn(own, name));
+    const from = own.listed?.has(moduleNameOf(file)) === false ? { ...own, isDune: false } : own;
     const others = (holders.get(name) ?? [])
-      .filter((group) => group !== own && sees(own, group, name))
+      .filter((group) => group !== own && sees(from, group, name))
       .map((group) => ({ group, distance: distanceBetween(own.folder, group.folder) }))
       .sort((a, b) => a.distance - b.distance);
     const [nearest, second] = others;
