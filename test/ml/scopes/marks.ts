@@ -1,8 +1,8 @@
 // In the sources of these tests, → stands before a use and ° before the name that binds it.
 import { relative } from "node:path";
+import { parse as parseOcaml } from "../../../src/languages/ocaml/parse.js";
 import { neighboursIn } from "../../support/neighbours.js";
 import { project } from "../../support/project.js";
-import { parse as parseOcaml } from "../../../src/languages/ocaml/parse.js";
 
 const unmarked = (source) => source.replace(/[→°]/g, "");
 const offsetOf = (mark, source) => (source.includes(mark) ? unmarked(source.split(mark)[0]).length : undefined);
