@@ -47,9 +47,10 @@ export function verifyNormalForms<Kind extends string>(
 function termMaker(): MakeTerm {
   const known = new Map<string, Term>();
   return (kind, parts) => {
-    const key = JSON.stringify([kind, ...parts.map((part) => (isTerm(part) ? part.id : part))]);
-    const term = known.get(key) ?? { id: known.size, kind, parts };
-    known.set(key, term);
+    let key = kind;
+    for (const part of parts) key += isTerm(part) ? `,${part.id}` : `;${part.length}:${part}`;
+    let term = known.get(key);
+    if (!term) known.set(key, (term = { id: known.size, kind, parts }));
     return term;
   };
 }

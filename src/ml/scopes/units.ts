@@ -83,6 +83,7 @@ function distanceBetween(from: string, to: string): number {
 function fileEntity(file: string, neighbours: Neighbours): Entity {
   const unreadable = opaque(`${path.basename(file)} cannot be read`);
   let source: Source | undefined;
+  let bringsNames: boolean | undefined;
   let exports: Contents | undefined;
   const contents: Contents = {
     find(namespace, name) {
@@ -90,7 +91,7 @@ function fileEntity(file: string, neighbours: Neighbours): Entity {
       if (!source) return unreadable.find(namespace, name);
       // Reason spells some operators otherwise, and writes `method` for `method_`.
       const isSpelled = source.text.includes(name.replace(/_$/, "")) || /^(?:\W|not$)/.test(name);
-      if (!isSpelled && !BRINGS_NAMES.test(source.text)) return ABSENT;
+      if (!isSpelled && !(bringsNames ??= BRINGS_NAMES.test(source.text))) return ABSENT;
       exports ??= exportsOf(neighbours.parse(source)) ?? unreadable;
       return exports.find(namespace, name);
     },

@@ -50,7 +50,7 @@ function verdictAt<File extends MlFile>(
   const namespace = path.length < reference.path.length ? "module" : reference.namespace;
   const meaning = node.file.scopes.resolve({ namespace, path });
   const verdict = verdictOn(meaning);
-  if (!verdict || !isOperator(verdict.path) || presumedPath(meaning) !== verdict.path) return verdict;
+  if (!verdict?.doubt || !isOperator(verdict.path) || presumedPath(meaning) !== verdict.path) return verdict;
   // Libraries give `&` meanings of their own. They leave `or` be.
   return path.at(-1)?.name === "or" || dialect.isBoolean(node) ? { ...verdict, doubt: undefined } : verdict;
 }

@@ -41,7 +41,7 @@ const byOffset = (a: { offset: number }, b: { offset: number }): number => a.off
 
 function modernReadings(file: OcamlFile): OcamlFile[] {
   const isBuiltBy = (release: string, { tokens }: OcamlFile): boolean =>
-    tokens.kinds.every((_, index) => file.isReadBy(release, tokens.start(index)));
+    file.everyToken.directives.every(({ end }) => file.isReadBy(release, tokens.start(tokens.indexAt(end))));
   return file.readings.filter(
     (reading) => reading.tokens === file.everyToken || RELEASES.some((release) => isBuiltBy(release, reading)),
   );
