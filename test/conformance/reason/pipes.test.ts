@@ -32,7 +32,7 @@ describe("on the corpus", () => {
 
   test.each([
     ["pipe-first", { "|. rewritten": 6 }],
-    ["pipe-last", { "|> rewritten": 5445, "|> left": 164 }],
+    ["pipe-last", { "|> rewritten": 5457, "|> left": 152 }],
   ])("refmt.exe reads every file after %s, which gives %j", (transform, expected) => {
     const { changed, counts } = runOnCorpus({ transforms: [transform] });
     expect(changed.filter(({ path, text }) => refmt("binary", path, text) === null).map(({ path }) => path)).toEqual(
