@@ -78,7 +78,7 @@ const USES = [
   [changed("String.fill b 0 1 'x'; String.unsafe_fill b 1 2 'y'"), "xyy"],
   [changed("StringLabels.fill b ~len:1 ~pos:0 'x'; StringLabels.unsafe_fill b ~len:2 ~pos:1 'y'"), "xyy"],
   [changed("b.[1 + 1] <- Char.chr 33"), "ab!"],
-  [changed("b.[0] <- if true then 'x' else 'y'; b.[1] <- match 1 with 0 -> 'p' | _ -> 'q'"), "xqc"],
+  [changed("b.[0] <- if true then 'x' else 'y'; (b.[1] <- match 1 with 0 -> 'p' | _ -> 'q')"), "xqc"],
   ['let open Array in let make ~create = create 1 "p" in (make ~create).(0)', "p"],
   ['let module A = struct include Array end in (A.create 1 "i").(0)', "i"],
   ['Lazy.force (Lazy.lazy_from_fun (fun () -> "f"))', "f"],
