@@ -11,7 +11,8 @@ export function outside(written: readonly string[]): Entity {
 
 export const STDLIB: Contents = contentsAt(["Stdlib"]);
 
-export const isStandardModule = (name: string): boolean => standardHolds("Stdlib", "module", name) === true;
+export const isStandardModule = (name: string): boolean =>
+  name === "Stdlib" || standardHolds("Stdlib", "module", name) === true;
 
 function contentsAt(path: readonly string[]): Contents {
   const spelling = path.join(".");

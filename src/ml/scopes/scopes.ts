@@ -175,8 +175,13 @@ export class Scopes {
 
   #evaluate(term: ModuleTerm): Contents {
     switch (term.kind) {
-      case "path":
-        return contentsOf(this.#follow(term.reference), `nothing in view declares ${term.reference.path.at(-1)?.name}`);
+      case "path": {
+        const { reference } = term;
+        const held = contentsOf(this.#follow(reference), `nothing in view declares ${reference.path.at(-1)?.name}`);
+        if (reference.namespace !== "class") return held;
+        // Whatever is unknown of a class, it holds only instance variables.
+        return { find: (namespace, name) => (namespace === "value" ? held.find(namespace, name) : ABSENT) };
+      }
       case "body":
         return this.#body(term.start);
       case "functor":

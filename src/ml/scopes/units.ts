@@ -67,9 +67,8 @@ export function unitsAround(file: string, root: string, neighbours: Neighbours):
 }
 
 function sees(from: Group, other: Group, name: string): boolean {
-  if (other.wrappers.includes(name)) return true;
   const isPrivate = other.isDune && isStandardModule(name);
-  if ((from.isDune || isPrivate) && !other.isUnwrapped) return false;
+  if ((from.isDune || isPrivate) && !other.isUnwrapped && !other.wrappers.includes(name)) return false;
   return !steps(from.folder, other.folder).some((step) => LEAF_FOLDER.test(step));
 }
 

@@ -150,6 +150,8 @@ test.each([
   ["let °x = 1 open (val m) let y = →x", "a first-class module is unpacked without its type: °"],
   ["let °x = 1 include [%m] let y = →x", "an extension decides what a module holds: °"],
   ['let °x = 1;; #use "b.ml";; →x', "it uses b.ml: °"],
+  ["class c = object inherit G.w method m = →max end", "G.w is open: G.w.max or Stdlib.max"],
+  ["class c = object inherit G.w method m : →int = 1 end", "int"],
   ["let y = →x", "nothing in view declares x: ?"],
   [
     "module rec A : module type of A = A let y = →A.x",
@@ -175,6 +177,8 @@ test.each([
   ["a.mll", "rule a = parse 'a' as compare { 1 } | _ { →compare }", "Stdlib.compare"],
   ["a.mly", "%{ open String %}\n%token A\n%%\na: A { →create }", "Stdlib.String.create"],
   ["a.mly", "%token A\n%%\na: compare = A °{ →compare }", "°"],
+  ["a.mll", "{ open Lwt } rule a = parse _ °{ →lexbuf }", "°"],
+  ["a.mly", "%parameter <List : sig val °map : int end>\n%token A\n%%\na: A { →List.map }", "°"],
   ["a.ml", "°#define compare 1\nlet y = →compare", "°"],
 ])("in %s, %j is %s", (path, source, meaning) => expect(meaningIn(source, path)).toBe(meaning));
 

@@ -58,6 +58,12 @@ test.each([
     { "a/dune": library("a", "(modules a)"), "a/a.ml": "let y = →B.x", "b/b.ml": "let x = 1" },
     "B.x",
   ],
+  [
+    "a library of tests",
+    { "a/a.ml": "let y = →Lwt.x", "test/dune": library("lwt"), "test/lwt.ml": "let x = 1" },
+    "Lwt.x",
+  ],
+  ["another folder's Stdlib", { "a/a.ml": "let y = →Stdlib.Sys.argv", "b/stdlib.ml": "let x = 1" }, "Stdlib.Sys.argv"],
   ["a folder of tests", { "a/a.ml": "let y = →List.map", "test/list.ml": "let map = 1" }, "Stdlib.List.map"],
   ["a broken neighbour", { "a.ml": "open B let y = →max", "b.ml": "let max = = 1" }, "b.ml cannot be read: Stdlib.max"],
   [

@@ -45,8 +45,11 @@ const DECLARERS: Partial<Record<Kind, (node: OcamlNode) => Declaration[]>> = {
       bind("module", firstPartOf(binding), binding.ownToken(":=") ? asLocal(item) : asMember(item, isRecursive)),
     );
   },
-  FunctorParameter: (parameter) =>
-    childrenOf(parameter, "ModuleName").flatMap((name) => bind("module", name, after(parameter))),
+  FunctorParameter(parameter) {
+    // Menhir's `%parameter` has no parent.
+    const place = parameter.parent ? after(parameter) : asLocal(parameter);
+    return childrenOf(parameter, "ModuleName").flatMap((name) => bind("module", name, place));
+  },
   ModuleTypeDeclaration: (item) =>
     bind("module type", firstPartOf(item), item.ownToken(":=") ? asLocal(item) : asMember(item)),
   Classes(item) {
@@ -63,6 +66,10 @@ const DECLARERS: Partial<Record<Kind, (node: OcamlNode) => Declaration[]>> = {
   LocalOpen: localOpen,
   OpenPattern: localOpen,
   OpenType: localOpen,
+  Action(action) {
+    if (!action.file.path.endsWith(".mll")) return [];
+    return [{ namespace: "value", name: "lexbuf", at: spanOf(action.first), visible: spanOf(action) }];
+  },
   Directive(item) {
     const script = /^#\s*use\s*"(.*\.ml)"/.exec(item.text)?.[1];
     if (script === undefined) return [];
