@@ -113,7 +113,7 @@ export function resultOf(functor: Contents): Contents {
 }
 
 /** Each level costs a few stack frames, and real code stays far below. */
-const MAX_DEPTH = 150;
+const MAX_DEPTH = 300;
 let depth = 0;
 
 /** Remembers results by key. A computation that needs itself, or runs too deep, gets `fallback` instead. */

@@ -173,7 +173,7 @@ export class Scopes {
     CIRCULAR,
   );
 
-  #evaluate(term: ModuleTerm): Contents {
+  readonly #evaluate = memoized((term: ModuleTerm): Contents => {
     switch (term.kind) {
       case "path": {
         const { reference } = term;
@@ -201,7 +201,7 @@ export class Scopes {
       case "opaque":
         return opaque(term.reason);
     }
-  }
+  }, CIRCULAR);
 }
 
 /** Remembers a search, and ends it where it leads back to itself, as in `module rec A : S = A`. */

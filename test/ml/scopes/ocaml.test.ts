@@ -194,3 +194,10 @@ test.each([
   ["a list pattern", `let f (°x ${":: _ ".repeat(20_000)}) = →x`],
   ["an or-pattern", `let f (A °x ${"| A x ".repeat(20_000)}) = →x`],
 ])("a long chain stays off the call stack: %s", (_, source) => expect(meaningIn(source)).toBe("°"));
+
+test.each([
+  ["applications", `module X = F ${"(A)".repeat(20_000)} let y = →X.x`],
+  ["constraints", `module X : S with type t := u ${"and type t := u ".repeat(20_000)} = A let y = →X.x`],
+  ["aliases", `${"module X = X ".repeat(20_000)} let y = →X.x`],
+  ["includes", `${"module X = struct include X end ".repeat(20_000)} let y = →X.x`],
+])("a module behind too many %s is unknown", (_, source) => expect(meaningIn(source)).toMatch(/nested too deeply/));

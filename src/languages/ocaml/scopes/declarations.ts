@@ -122,13 +122,17 @@ function types(item: OcamlNode): Binder[] {
   const place = group[0]?.ownToken(":=") ? asLocal(item) : asMember(item, item.ownToken("name")?.text !== "nonrec");
   const binders = group.flatMap((each) => childrenOf(each, "TypeName")).flatMap((name) => bind("type", name, place));
   const names = binders.map(({ name }) => name);
-  const derived = new Map<string, Binder>();
-  for (const attribute of [item, ...group].flatMap((each) => childrenOf(each, "Attribute"))) {
-    for (const name of derivedValues(attribute.text, names)) {
-      derived.set(name, { namespace: "value", name, at: spanOf(attribute), ...asMember(item) });
-    }
-  }
-  return [...binders, ...derived.values()];
+  // A deriver serves the whole group, however many of its types name it.
+  const attributes = [item, ...group].flatMap((each) => childrenOf(each, "Attribute"));
+  const derived = [...new Map(attributes.map((each) => [each.text, each]))].flatMap(([text, attribute]) =>
+    derivedValues(text, names).map((name): Binder => ({
+      namespace: "value",
+      name,
+      at: spanOf(attribute),
+      ...asMember(item),
+    })),
+  );
+  return [...binders, ...derived];
 }
 
 /** What ocamllex, Menhir and cppo bind. The lexer knows where such a name is in view, which stands for its place. */

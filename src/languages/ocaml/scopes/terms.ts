@@ -40,10 +40,8 @@ export function termOf(node: OcamlNode): ModuleTerm {
       return functorOf(node, definitionOf(node));
     case "ClassBinding":
       return definitionOf(node);
-    case "ModuleApplication": {
-      const [functor, argument] = partsOf(node) as [OcamlNode, OcamlNode?];
-      return { kind: "application", functor: termOf(functor), argument: argument && termOf(argument) };
-    }
+    case "ModuleApplication":
+      return applicationOf(node);
     case "ModuleConstraint":
     case "ClassParentheses": {
       const [module, type] = partsOf(node) as [OcamlNode, OcamlNode?];
@@ -69,6 +67,16 @@ const opaque = (reason: string): ModuleTerm => ({ kind: "opaque", reason });
 function packageOf(node: OcamlNode): ModuleTerm {
   const type = lastPartOf(node);
   return type.kind === "PackageType" ? termOf(type) : UNTYPED;
+}
+
+function applicationOf(node: OcamlNode): ModuleTerm {
+  const operands: (OcamlNode | undefined)[] = [];
+  let head = node;
+  for (; head.kind === "ModuleApplication"; head = firstPartOf(head)) operands.push(partsOf(head)[1]);
+  return operands.reduceRight<ModuleTerm>(
+    (functor, operand) => ({ kind: "application", functor, argument: operand && termOf(operand) }),
+    termOf(head),
+  );
 }
 
 function functorOf(node: OcamlNode, body: ModuleTerm): ModuleTerm {
