@@ -6,7 +6,6 @@ function isIn(classes: number, code: number): boolean {
   return code < 128 && ((CLASSES[code] ?? 0) & classes) !== 0;
 }
 
-export const isSpace = (code: number): boolean => isIn(SPACE, code);
 export const isDigit = (code: number): boolean => isIn(DIGIT, code);
 export const isOperator = (code: number): boolean => isIn(OPERATOR, code);
 export const isAsciiLetter = (code: number): boolean => isIn(LOWER | UPPER, code);
@@ -19,8 +18,19 @@ export function isUppercase(code: number): boolean {
   return code < 128 ? isIn(UPPER, code) : /\p{Lu}/u.test(String.fromCharCode(code));
 }
 
+// These loops stay within the text: one read past its end makes V8 compile them for floating-point codes.
+
 export function nameEnd(text: string, start: number): number {
   let at = start;
-  for (let code = text.charCodeAt(at); code >= 128 || isAsciiNamePart(code);) code = text.charCodeAt(++at);
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 && !isAsciiNamePart(code)) break;
+  }
+  return at;
+}
+
+export function spaceEnd(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && isIn(SPACE, text.charCodeAt(at))) at++;
   return at;
 }

@@ -1,6 +1,6 @@
 import type { Span } from "../../../engine/edits.js";
 import { codePointName, SourceError } from "../../../engine/errors.js";
-import { isDigit, isNameStart, isOperator, isSpace, isUppercase, nameEnd } from "./characters.js";
+import { isDigit, isNameStart, isOperator, isUppercase, nameEnd, spaceEnd } from "./characters.js";
 import { matchEnd, stringEnd } from "../../../ml/scanning.js";
 import { directiveAt, lineDirectiveEnd, macrosOf } from "./directives.js";
 import { characterEnd, checkEscape, commentEnd, numberEnd, quotedStringEnd } from "./literals.js";
@@ -43,11 +43,12 @@ export class Scanner {
   skipTrivia(): boolean {
     const { text } = this;
     for (;;) {
-      while (isSpace(text.charCodeAt(this.at))) this.at++;
+      this.at = spaceEnd(text, this.at);
+      if (this.at >= text.length) return false;
       const code = text.charCodeAt(this.at);
       if (code === OPEN_PAREN && text.charCodeAt(this.at + 1) === STAR) this.skipComment(commentEnd(text, this.at));
       else if (code === HASH ? !this.#skipDirective() : code !== BACKSLASH || !this.#skipContinuation()) {
-        return this.at < text.length;
+        return true;
       }
     }
   }

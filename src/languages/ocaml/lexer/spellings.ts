@@ -20,8 +20,12 @@ for (const entry of ENTRIES) BY_SLOT[slotOf(entry[0].charCodeAt(0), entry[0].len
 export function fixedKind(text: string, start: number, end: number): TokenKind | undefined {
   const first = text.charCodeAt(start);
   if (end - start > LONGEST || first >= 128) return undefined;
-  for (const entry of BY_SLOT[slotOf(first, end - start)] as Entry[]) {
-    if (end - start === 1 || text.startsWith(entry[0], start)) return entry[1];
+  const entries = BY_SLOT[slotOf(first, end - start)] as Entry[];
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    let at = start + 1;
+    while (at < end && text.charCodeAt(at) === entry[0].charCodeAt(at - start)) at++;
+    if (at === end) return entry[1];
   }
   return undefined;
 }
