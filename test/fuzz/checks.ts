@@ -8,6 +8,7 @@ import { migrateText } from "../../src/engine/migrate-text.js";
 import { makePlan, planFor, type Request } from "../../src/engine/plan.js";
 import { ManifestError } from "../../src/engine/project.js";
 import { QUOTED_NAMES } from "../../src/languages/julia/escapes.js";
+import { parseUntilFault } from "../../src/languages/ocaml/parse.js";
 import { RAW_COUNT } from "../../src/ml/manifests/counts.js";
 import { registry } from "../../transforms/index.js";
 
@@ -29,7 +30,29 @@ export function sourceCheck(name: string, request: Request): Check {
   };
 }
 
-/** The same for a manifest, which stands beside the source file `governed`. */
+/** OCaml gives nodes that nest, each after those inside it, or an error with a position. */
+export function ocamlTreeCheck(name: string): Check {
+  return (text) => {
+    const { file, fault = file.fault } = parseUntilFault({ path: name, text }, "5.3");
+    if (fault) {
+      assert.ok(fault.offset >= 0 && fault.offset <= text.length, `an error has no position: ${fault.message}`);
+      return "error";
+    }
+    const { table, tokens } = file;
+    const open: number[] = [];
+    for (const [id, kind] of table.kinds.entries()) {
+      const [first, last] = [table.first(id), table.last(id)];
+      assert.ok(first >= 0 && first <= last && last < tokens.length - 1, `a ${kind} has no tokens`);
+      assert.ok(last >= table.last(id - 1), `a ${kind} is out of order`);
+      while (open.length > 0 && table.first(open.at(-1)) >= first) open.pop();
+      assert.ok(open.length === 0 || table.last(open.at(-1)) < first, `a ${kind} overlaps its neighbour`);
+      open.push(id);
+    }
+    return "unchanged";
+  };
+}
+
+/** As `sourceCheck` for a manifest, which stands beside the source file `governed`. */
 export function manifestCheck(name: string, governed: string): Check {
   const plan = planFor(makePlan(registry, { to: ["latest"] }), governed);
   const [manifest, file] = [name, governed].map((base) => path.resolve("/project", base));

@@ -4,6 +4,15 @@ const SYMBOLS = [..."()[]{}<>\"'`\\#@$%:;,.=|&*/+-~?!^_0 \t\n\r\0é😀\u2028\uf
 const MAX_MUTATIONS = 4;
 const MAX_STRETCH = 24;
 
+/** Short inputs run fast, and a change to one is likelier to matter. */
+const MAX_PIECE = 500;
+
+/** Top-level paragraphs, each once. */
+export function pieces(texts: string[]): string[] {
+  const paragraphs = texts.flatMap((text) => text.split(/(?<=\n\n)(?=\S)/));
+  return [...new Set(paragraphs)].filter((piece) => piece.length <= MAX_PIECE);
+}
+
 /** Texts with a few random changes each. `words` are what the language's readers and transforms look for. */
 export function mutantsOf(texts: readonly string[], words: readonly string[]): fc.Arbitrary<string> {
   // `noBias` spreads the choices evenly, where fast-check would favour the first and the last.

@@ -1,10 +1,12 @@
 // What is fuzzed: each reader, the real code that it starts from, and the words that matter to it.
 import { fileURLToPath } from "node:url";
+import { RESERVED } from "../../src/ml/editions.js";
 import { compilerSource } from "../conformance/ocaml/build-compiler.js";
 import { PACKAGES } from "../conformance/reason/corpus.js";
 import { fetchPackage } from "../conformance/support/packages.js";
 import { readTree } from "../conformance/support/trees.js";
-import { type Check, manifestCheck, sourceCheck } from "./checks.js";
+import { type Check, manifestCheck, ocamlTreeCheck, sourceCheck } from "./checks.js";
+import { pieces } from "./mutate.js";
 
 export interface Reader {
   readonly name: string;
@@ -13,8 +15,7 @@ export interface Reader {
   readonly check: Check;
 }
 
-/** Short inputs run fast, and a change to one is likelier to matter. */
-const MAX_PIECE = 500;
+/** As for `pieces`, for files that cannot be cut up. */
 const MAX_WHOLE = 2500;
 
 const REASON = String.raw`list<int>  list(int)  ${"`A  `x${y}`"}  #A  o#m  o::m  #c  =>  ->  |>  >>  /*  */  //  {|  |}  {j|  <a>  </a>  />  ...  _
@@ -38,12 +39,6 @@ function filesIn(folders: readonly string[], name: RegExp): string[] {
 }
 
 const whole = (texts: string[]) => texts.filter((text) => text.length <= MAX_WHOLE);
-
-/** Top-level paragraphs, each once. */
-function pieces(texts: string[]): string[] {
-  const paragraphs = texts.flatMap((text) => text.split(/(?<=\n\n)(?=\S)/));
-  return [...new Set(paragraphs)].filter((piece) => piece.length <= MAX_PIECE);
-}
 
 function reason(): Reader[] {
   const folders = PACKAGES.map(fetchPackage);
@@ -81,6 +76,15 @@ function ocaml(): Reader[] {
   ];
 }
 
+function ocamlParser(): Reader[] {
+  const words = [...RESERVED, ...wordsIn(OCAML)];
+  return [".ml", ".mli", ".mll", ".mly"].map((name) => {
+    const files = filesIn([compilerSource()], new RegExp(`\\${name}$`));
+    const texts = name === ".mll" || name === ".mly" ? whole(files) : pieces(files);
+    return { name, texts, words, check: ocamlTreeCheck(`a${name}`) };
+  });
+}
+
 function julia(): Reader[] {
   const words = wordsIn(JULIA);
   const check = sourceCheck("a.jl", { to: ["1.14"] });
@@ -106,4 +110,4 @@ function manifests(): Reader[] {
   ];
 }
 
-export const targets = { reason, ocaml, julia, manifests };
+export const targets = { reason, ocaml, "ocaml-parser": ocamlParser, julia, manifests };
