@@ -1,10 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { refmtPath } from "../test/conformance/reason/corpus.js";
 import { LAUNCHER } from "../test/conformance/support/command.js";
 import { writeTree } from "../test/conformance/support/trees.js";
-import { jscodeshiftPath, ocamlCompiler, reasonCorpus, repeated, sizeOf } from "./inputs.js";
+import { beside, jscodeshiftPath, ocamlCompiler, parserPrograms, reasonCorpus, repeated, sizeOf } from "./inputs.js";
 
 const UPGRADE = ["--from", "3.7", "--to", "3.8"];
 const DRY_UPGRADE = [...UPGRADE, "--dry-run"];
@@ -55,6 +55,20 @@ export const comparisons = {
       repeats: 3,
       ours: migrate(cwd, ["--check", "--to", "5.3"]),
       others: [{ ...node("only reading the files", cwd, [beside("read-files.js")]), goal: { timesAsLong: 3 } }],
+    };
+  },
+
+  "ocaml-parser"(cwd) {
+    const { script, native, version } = parserPrograms(cwd);
+    const sources = new Map([...ocamlCompiler()].filter(([path]) => /\.mli?$/.test(path)));
+    writeTree(cwd, sources);
+    // Only the files that the compiler accepts, so that both sides read all of each.
+    const input = execFileSync(native, { cwd, input: [...sources.keys()].join("\n"), encoding: "utf8", stdio: "pipe" });
+    const accepted = new Set(input.split("\n"));
+    return {
+      work: `parsing the OCaml compiler's sources (${sizeOf(new Map([...sources].filter(([path]) => accepted.has(path))))})`,
+      ours: { ...node("our lexer and parser", cwd, [script]), input },
+      others: [{ label: `OCaml ${version}'s, native`, command: [native], cwd, input, goal: { timesFaster: 1 } }],
     };
   },
 
@@ -129,8 +143,4 @@ function migrate(cwd, args) {
 
 function node(label, cwd, args) {
   return { label, command: [process.execPath, ...args], cwd };
-}
-
-function beside(path) {
-  return fileURLToPath(new URL(path, import.meta.url));
 }

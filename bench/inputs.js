@@ -1,6 +1,10 @@
-// What the comparisons work on, and the programs that they are held against. All of it is pinned, and comes from npm.
+// What the comparisons work on, and the programs that they are held against.
+// All but `ocamlopt` is pinned, and comes from npm.
 import { execFileSync } from "node:child_process";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { loadCorpus } from "../test/conformance/reason/corpus.js";
 import { cachedFolder } from "../test/conformance/support/cache.js";
 import { fetchPackage, folderNameOf } from "../test/conformance/support/packages.js";
@@ -48,4 +52,28 @@ export function jscodeshiftPath() {
     ]);
   });
   return join(folder, "node_modules/jscodeshift/bin/jscodeshift.js");
+}
+
+/** Builds both sides of the `ocaml-parser` row into a folder. The compiler's side needs a native compiler on the PATH. */
+export function parserPrograms(folder) {
+  const [script, native] = ["parse-files.mjs", "parse-files"].map((name) => join(folder, name));
+  buildSync({
+    entryPoints: [beside("parse-files.ts")],
+    outfile: script,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+  });
+  copyFileSync(beside("parse-files.ml"), join(folder, "parse_files.ml"));
+  const ocamlopt = (...args) => execFileSync("ocamlopt", args, { cwd: folder, encoding: "utf8" });
+  try {
+    ocamlopt("-I", "+compiler-libs", "ocamlcommon.cmxa", "parse_files.ml", "-o", native);
+  } catch (cause) {
+    throw new Error("The row ocaml-parser needs ocamlopt on the PATH, with its compiler-libs.", { cause });
+  }
+  return { script, native, version: ocamlopt("-version").trim() };
+}
+
+export function beside(path) {
+  return fileURLToPath(new URL(path, import.meta.url));
 }
