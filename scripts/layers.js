@@ -15,8 +15,8 @@ const LAYERS = [
   { at: ENGINE, imports: [], isPure: true },
   { at: SYNTAX, imports: [ENGINE], isPure: true },
   { at: RULES, imports: [ENGINE, SYNTAX], isPure: true },
-  { at: ML, imports: [ENGINE, SYNTAX], types: [RULES], isPure: true },
-  { at: LANGUAGES, imports: [ENGINE, SYNTAX, ML], types: [RULES], isPure: true },
+  { at: ML, imports: [ENGINE, SYNTAX, RULES], isPure: true },
+  { at: LANGUAGES, imports: [ENGINE, SYNTAX, RULES, ML], isPure: true },
   { at: "transforms/", imports: [ENGINE, SYNTAX, RULES, ML, LANGUAGES], isPure: true },
   { at: REPORT, imports: [ENGINE] },
   // The entry points hand the registry down.
@@ -29,7 +29,7 @@ const LAYERS = [
 
 const languageOf = (file) => /^src\/languages\/([^/]+)\//.exec(file)?.[1];
 
-function faultOf(file, specifier, isType) {
+function faultOf(file, specifier) {
   const layer = LAYERS.find(({ at }) => file.startsWith(at));
   if (!layer) return undefined;
   if (layer.isPure && /^node:(?!path$)/.test(specifier)) return "This layer is pure: the runner does the I/O.";
@@ -37,7 +37,7 @@ function faultOf(file, specifier, isType) {
   const target = path.posix.join(path.posix.dirname(file), specifier);
   const [own, other] = [file, target].map(languageOf);
   if (own && other && own !== other) return "No language imports another: what two share has a folder of its own.";
-  const allowed = [layer.at, ...layer.imports, ...((isType && layer.types) || [])];
+  const allowed = [layer.at, ...layer.imports];
   if (allowed.some((folder) => target.startsWith(folder))) return undefined;
   return `${layer.at} may not import ${target}: see docs/architecture.md.`;
 }
@@ -46,9 +46,9 @@ export const layers = {
   meta: { type: "problem" },
   create(context) {
     const file = path.relative(ROOT, context.filename).replaceAll(path.sep, "/");
-    function check({ source, importKind, exportKind }) {
+    function check({ source }) {
       if (typeof source?.value !== "string") return;
-      const message = faultOf(file, source.value, (importKind ?? exportKind) === "type");
+      const message = faultOf(file, source.value);
       if (message) context.report({ node: source, message });
     }
     return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };

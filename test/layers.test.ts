@@ -12,7 +12,6 @@ async function faultsIn(filePath, code) {
 test.each([
   ["src/languages/ocaml/a.ts", 'import "../reason/index.js"'],
   ["src/languages/julia/lexer/a.ts", 'export * from "../../ocaml/index.js"'],
-  ["src/languages/ocaml/a.ts", 'import { a } from "../../rules/a.js"'],
   ["src/languages/ocaml/a.ts", 'import "../../../transforms/index.js"'],
   ["src/ml/a.ts", 'import type { A } from "../languages/ocaml/a.js"'],
   ["src/syntax/a.ts", 'import "../ml/a.js"'],
@@ -28,7 +27,7 @@ test.each([
 
 test.each([
   ["src/languages/ocaml/lexer/a.ts", 'import "../parse.js"; import "../../../ml/a.js"; import "node:path"'],
-  ["src/languages/ocaml/a.ts", 'import type { A } from "../../rules/a.js"'],
+  ["src/languages/ocaml/a.ts", 'import { a } from "../../rules/a.js"'],
   ["src/runner/workers/worker.ts", 'import "../../../transforms/index.js"'],
   ["transforms/a.ts", 'import "../src/rules/a.js"; import "../src/languages/ocaml/a.js"'],
 ])("%s may %s", async (file, code) => {

@@ -1,7 +1,8 @@
 import type { Surroundings } from "../engine/surroundings.js";
+import { SearchableFile } from "../rules/searchable.js";
 import type { NodeTable } from "../syntax/node-table.js";
 import type { TokenTable } from "../syntax/tokens.js";
-import { SyntaxFile, type SyntaxNode } from "../syntax/tree.js";
+import type { SyntaxFile, SyntaxNode } from "../syntax/tree.js";
 import type { OcamlProject } from "./manifests/project.js";
 import type { Reference, ScopeGrammar } from "./scopes/declarations.js";
 import { environmentOf } from "./scopes/environment.js";
@@ -16,10 +17,10 @@ export interface Use<File extends SyntaxFile = SyntaxFile> {
 }
 
 /** A file of OCaml or Reason, which differ in their trees and agree in what their names mean. */
-export abstract class MlFile<Kind extends string = string, Tokens extends TokenTable = TokenTable> extends SyntaxFile<
-  Kind,
-  Tokens
-> {
+export abstract class MlFile<
+  Kind extends string = string,
+  Tokens extends TokenTable = TokenTable,
+> extends SearchableFile<Kind, Tokens> {
   #scopes: Scopes | undefined;
 
   constructor(

@@ -6,6 +6,7 @@ import { MlFile } from "../../ml/file.js";
 import type { OcamlProject } from "../../ml/manifests/project.js";
 import type { ScopeGrammar } from "../../ml/scopes/declarations.js";
 import type { Contents } from "../../ml/scopes/lookup.js";
+import type { RuleSyntax } from "../../rules/syntax.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { Branches } from "./cppo/branches.js";
 import { isDialect } from "./dialects.js";
@@ -13,6 +14,7 @@ import type { Binding } from "./lexer/directives.js";
 import type { Tokens } from "./lexer/tokens.js";
 import type { NodeKind } from "./node-kinds.js";
 import type { Reading } from "./reading.js";
+import { ocamlRules } from "./rules/syntax.js";
 import { SCOPE_GRAMMAR } from "./scopes/grammar.js";
 
 export type OcamlNode = SyntaxNode<OcamlFile>;
@@ -44,6 +46,10 @@ export class OcamlFile extends MlFile<NodeKind, Tokens> {
     this.edition = first.edition;
     this.#whole = whole;
     this.#ways = ways;
+  }
+
+  protected get ruleSyntax(): RuleSyntax {
+    return ocamlRules;
   }
 
   protected get grammar(): ScopeGrammar<this> {

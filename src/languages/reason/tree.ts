@@ -3,9 +3,11 @@ import { MlFile } from "../../ml/file.js";
 import type { OcamlProject } from "../../ml/manifests/project.js";
 import type { ScopeGrammar } from "../../ml/scopes/declarations.js";
 import type { NodeTable } from "../../syntax/node-table.js";
+import type { RuleSyntax } from "../../rules/syntax.js";
 import type { SyntaxNode, Token } from "../../syntax/tree.js";
 import type { TokenKind } from "./lexer/kinds.js";
 import type { Tokens } from "./lexer/tokens.js";
+import { reasonRules } from "./rules/syntax.js";
 import { declarationsOf } from "./scopes/declarations.js";
 import { mentionsOf, referencesOf } from "./scopes/references.js";
 
@@ -42,6 +44,10 @@ export class ReasonFile extends MlFile<NodeKind, Tokens> {
     surroundings?: Surroundings<OcamlProject>,
   ) {
     super(path, tokens, table, surroundings);
+  }
+
+  protected get ruleSyntax(): RuleSyntax {
+    return reasonRules;
   }
 
   protected get grammar(): ScopeGrammar<this> {

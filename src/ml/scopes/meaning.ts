@@ -31,6 +31,8 @@ export interface Unknown {
   readonly reason: string;
   /** What it may be, in the order in which the compiler would look. The list need not be complete. */
   readonly candidates: readonly Known[];
+  /** How many candidates come before the first place that may hold the name, but cannot say as what. */
+  readonly unnamedRivalAt?: number;
 }
 
 export type Known = Local | InProject | Outside;

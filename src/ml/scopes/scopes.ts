@@ -77,6 +77,10 @@ export class Scopes {
     return isAbsent(lookup) ? undefined : this.#meaningOf(lookup, name);
   }
 
+  binders(namespace: Namespace): Binder[] {
+    return [...this.#binders.values()].flat().filter((binder) => binder.namespace === namespace);
+  }
+
   /** The `include`s of a structure or signature, the last first. */
   includesOf(body: number): readonly Opening[] {
     return this.#includes.get(body) ?? [];
@@ -98,10 +102,12 @@ export class Scopes {
   #meaningOf({ doubts, found }: Lookup, spelling: string): Meaning {
     if (found && doubts.length === 0) return this.#known(found);
     const entities = [...doubts.map(({ entity }) => entity), found];
+    const unnamedRivalAt = doubts.findIndex(({ entity }) => !entity);
     return {
       kind: "unknown",
       reason: doubts[0]?.reason ?? `nothing in view declares ${spelling}`,
       candidates: entities.flatMap((entity) => (entity ? [this.#known(entity)] : [])),
+      ...(unnamedRivalAt >= 0 && { unnamedRivalAt }),
     };
   }
 

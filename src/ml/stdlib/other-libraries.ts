@@ -12,6 +12,7 @@ const EXTENDING = names(`Batteries BatteriesExceptionless Batteries_uni Containe
 /** Those that replace only a few. */
 const REPLACED_BY: Readonly<Record<string, readonly string[]>> = {
   Astring: ["String", "Char"],
+  Cmdliner: ["Arg"],
   ExtArray: ["Array"],
   ExtHashtbl: ["Hashtbl"],
   ExtLib: ["Array", "Buffer", "Hashtbl", "List", "String"],

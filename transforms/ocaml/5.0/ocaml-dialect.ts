@@ -1,6 +1,6 @@
 // What the renaming needs to know of OCaml's own tree.
-import { type Edit, insert, replace } from "../../../src/engine/edits.js";
 import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
+import { writeOut } from "../../../src/languages/ocaml/rules/syntax.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { isTerm, type MakeTerm, type Normalise, type Part, type Term } from "../../../src/syntax/terms.js";
 import type { SyntaxNode } from "../../../src/syntax/tree.js";
@@ -13,12 +13,6 @@ const CONNECTIVES = new Set(["&&", "||", "or"]);
 const COMPARISONS = new Set(["=", "<>", "==", "!=", "<", ">", "<=", ">="]);
 
 export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean };
-
-function writeOut(pun: Node, value: string): Edit[] {
-  const holder = pun.parent as Node;
-  if (holder.kind !== "LabelledArgument") return [insert(holder.end, ` = ${value}`)];
-  return [replace(holder.first, `${holder.first.text}${pun.text}:`), replace(pun, value)];
-}
 
 function isBoolean({ parent }: Node): boolean {
   if (parent?.kind !== "Binary") return false;

@@ -1,11 +1,11 @@
 // `Stdlib` has all that `Pervasives` had, but it may be hidden, and it holds modules too.
 import type { Edit } from "../../../src/engine/edits.js";
 import type { MlFile } from "../../../src/ml/file.js";
+import { respell } from "../../../src/ml/rules/respell.js";
 import type { Opening, Reference, Segment } from "../../../src/ml/scopes/declarations.js";
 import type { Meaning } from "../../../src/ml/scopes/meaning.js";
 import { standardModules } from "../../../src/ml/stdlib/members.js";
 import { STDLIB } from "./removed.js";
-import { respell } from "./spelling.js";
 import { surePath } from "./verdicts.js";
 
 export type Outcome = { readonly edits: readonly Edit[]; readonly since?: string } | { readonly obstacle: string };

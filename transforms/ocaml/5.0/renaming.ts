@@ -1,12 +1,13 @@
 // Finds the removed names in a file of OCaml or Reason, and what to do about each.
 import type { Edit } from "../../../src/engine/edits.js";
 import type { MlFile, Use } from "../../../src/ml/file.js";
+import { respell } from "../../../src/ml/rules/respell.js";
 import type { Segment } from "../../../src/ml/scopes/declarations.js";
 import type { SyntaxNode } from "../../../src/syntax/tree.js";
 import type { Finding } from "./findings.js";
 import { type Outcome, replacePervasives } from "./pervasives.js";
 import { isReplacement, lastNameOf, removedNamesIn, type Replacement, STDLIB } from "./removed.js";
-import { respell, spellingOf } from "./spelling.js";
+import { spellingOf } from "./spelling.js";
 import { presumedPath, type Verdict, verdictOn } from "./verdicts.js";
 
 /** What only a language's own tree can tell. */

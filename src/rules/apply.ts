@@ -1,0 +1,135 @@
+// Applies rules to one tree, all at once: inside each other's holes, and never to their own output.
+import { bySpan, type Span } from "../engine/edits.js";
+import { SourceError } from "../engine/errors.js";
+import type { SyntaxFile } from "../syntax/tree.js";
+import { instantiate, placed } from "./instantiate.js";
+import { contains, type Pattern } from "./pattern.js";
+import type { Rule } from "./rule.js";
+import { findSites, type Site, type Use, withinHoles } from "./sites.js";
+import { type Replacement, wouldFuse, wrapped } from "./splicing.js";
+import type { Name, Renaming, RuleSyntax } from "./syntax.js";
+import { Obstacle, tailor, type Tailored } from "./tailoring.js";
+
+/** A place that the user must look at. */
+export interface Miss {
+  readonly offset: number;
+  readonly message: string;
+  readonly advice?: string;
+}
+
+export interface Application {
+  /** In order, and apart. */
+  readonly replacements: readonly Replacement[];
+  readonly misses: readonly Miss[];
+  /** How many matches were rewritten. */
+  readonly count: number;
+}
+
+type Change = Span &
+  ({ readonly site: Site; readonly tailored: Tailored } | { readonly site?: never; readonly renaming: Renaming });
+
+const shown = ({ written }: Name): string => written.join(".").replace(/^[^\p{L}_].*/u, "( $& )");
+const adviceOn = ({ text: { match, rewrite, warn } }: Rule): string =>
+  warn ?? `Change it by hand. The rule is ${match.trim()} → ${rewrite?.trim()}`.replace(/\s*\n\s*/g, " ");
+
+/** `rewriteOf` may choose a rewrite for each match, or pass it over. */
+export function applyRules(
+  file: SyntaxFile,
+  syntax: RuleSyntax,
+  rules: readonly Rule[],
+  rewriteOf: (site: Site) => Pattern | undefined = ({ reading }) => reading.rewrite,
+): Application {
+  const misses = new Map<number, Miss>();
+  const miss = (offset: number, message: string, rule: Rule): void => {
+    if (!misses.has(offset)) misses.set(offset, { offset, message, advice: adviceOn(rule) });
+  };
+  const { sites, uses } = findSites(file, rules);
+  const changes: Change[] = [];
+  const settled = new Set<number>();
+  const obstacles = new Map<Site, string>();
+  for (const site of sites) {
+    const rewrite = rewriteOf(site);
+    try {
+      if (site.doubt) throw new Obstacle(site.doubt);
+      if (rewrite) changes.push({ ...spanOf(site.node), site, tailored: tailor(site, site.reading.match, rewrite) });
+    } catch (error) {
+      if (!(error instanceof Obstacle || error instanceof SourceError)) throw error;
+      obstacles.set(site, error.message);
+    }
+  }
+  const spoken = new Set(sites.flatMap(({ names }) => [...names.keys()].map(({ start }) => start)));
+  const paths = rules.flatMap((rule) => rule.paths.map((reading) => ({ rule, ...reading })));
+  // A rule for a member goes before one for its module.
+  for (const { rule, from, to } of paths.sort((a, b) => b.from.path.length - a.from.path.length)) {
+    for (const renaming of syntax.names.renamings(file, from, to)) {
+      const { start, end, outcome } = renaming;
+      if (settled.has(start) || spoken.has(start)) continue;
+      settled.add(start);
+      if (typeof outcome === "string") miss(start, `${shown(from)} was left as it is: ${outcome}`, rule);
+      else if (to) changes.push({ start, end, renaming });
+      else miss(start, `${shown(from)} must be changed by hand`, rule);
+    }
+  }
+
+  changes.sort((a, b) => a.start - b.start || b.end - a.end);
+  const accepted = withinHoles(
+    changes,
+    (change) => change,
+    ({ site }) => site,
+  );
+  const rewritten = new Set(accepted.flatMap(({ site }) => [...(site?.names.keys() ?? [])]));
+  for (const site of sites) {
+    const { node, names, rule, reading } = site;
+    const [name] = names.keys();
+    if (name && rewritten.has(name)) continue;
+    const obstacle = obstacles.get(site);
+    const what = names.size > 0 ? shown([...names.values()][0] as Name) : "this";
+    if (obstacle) miss(name?.start ?? node.start, `${what} was left as it is: ${obstacle}`, rule);
+    else if (rule.text.warn !== undefined) miss(name?.start ?? node.start, `${what} must be changed by hand`, rule);
+    if (obstacle || !reading.rewrite) for (const each of names.keys()) rewritten.add(each);
+  }
+  for (const use of uses) {
+    if (rewritten.has(use.node) || settled.has(use.node.start) || !expectsAll(use)) continue;
+    miss(use.node.start, `${shown(use.name)} was left as it is: ${use.doubt ?? "no rule fits this use"}`, use.rule);
+  }
+  return {
+    replacements: outermost(accepted).map((replacement) => keptApart(file, syntax, replacement)),
+    misses: [...misses.values()].sort((a, b) => a.offset - b.offset),
+    count: accepted.length,
+  };
+}
+
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
+/** A search asks for nothing, and neither does a transform that chooses its own matches. */
+const expectsAll = ({ rule: { text } }: Use): boolean => text.rewrite !== undefined;
+
+/** Builds the replacements from the inside out. */
+function outermost(changes: readonly Change[]): Replacement[] {
+  const built: Replacement[] = [];
+  for (const change of changes.toReversed()) {
+    if (!change.site) {
+      const edits = typeof change.renaming.outcome === "string" ? [] : change.renaming.outcome.toSorted(bySpan);
+      for (const edit of edits.reverse()) built.push({ ...edit, slots: [], edge: [] });
+      continue;
+    }
+    const within: Replacement[] = [];
+    while (built.length > 0 && contains(change, built.at(-1) as Replacement)) within.push(built.pop() as Replacement);
+    const { tailored } = change;
+    const own = instantiate(tailored, within);
+    // A call that only gets a new callee keeps the changes in its arguments beside that one.
+    const beside = within.filter((each) => !contains(tailored.node, each));
+    for (const each of [own, ...beside].sort(bySpan).reverse()) built.push(each);
+  }
+  return built.reverse();
+}
+
+function keptApart({ text }: SyntaxFile, syntax: RuleSyntax, replacement: Replacement): Replacement {
+  if (!replacement.node) return replacement;
+  const { start, end } = replacement;
+  const piece = placed(syntax, replacement);
+  const isNew = (old: string | undefined, fresh: string | undefined): boolean => old !== fresh;
+  const before = isNew(text[start], piece.text[0]) && wouldFuse(text[start - 1], piece.text[0]) ? " " : "";
+  const after = isNew(text[end - 1], piece.text.at(-1)) && wouldFuse(piece.text.at(-1), text[end]) ? " " : "";
+  return { ...wrapped(piece, before, after), start, end };
+}

@@ -1,0 +1,115 @@
+// What a language tells the matcher: its names, calls, precedence and effects, and how to bind a value.
+import type { Edit, Span } from "../engine/edits.js";
+import type { SyntaxFile, SyntaxNode } from "../syntax/tree.js";
+
+export type Category = "expression" | "type";
+
+/** What a rule that is a bare path may be about. */
+export type NameKind = "value" | "type" | "module" | "constructor";
+
+/** Something outside the project that a pattern names. */
+export interface Name {
+  readonly kind: NameKind;
+  /** In full. */
+  readonly path: readonly string[];
+  /** As the pattern has it. */
+  readonly written: readonly string[];
+}
+
+/** Whether a use means a name. A text is the reason why that cannot be told. */
+export type Verdict = boolean | string;
+
+/** A use of a path, and the edits that rename it, or why there are none. */
+export interface Renaming extends Span {
+  readonly outcome: readonly Edit[] | string;
+}
+
+export interface Names<File extends SyntaxFile> {
+  /** The segments of a text that is nothing but a path, with the kinds of thing that it could name. */
+  pathIn(text: string): readonly Name[];
+  /** What a node of a pattern names, unless the pattern binds it. */
+  nameOf(node: SyntaxNode<File>): Name | undefined;
+  /** The nodes that may mean a name, however they spell it. */
+  usesOf(file: File, name: Name): SyntaxNode<File>[];
+  judge(use: SyntaxNode<File>, name: Name): Verdict;
+  /**
+   * The text that a node of a rewrite needs to keep its meaning in the place of `site`, or nothing if it is shadowed
+   * there. It follows the way in which the site spells the names that were matched.
+   */
+  spell(
+    node: SyntaxNode<File>,
+    site: SyntaxNode<File>,
+    matched: ReadonlyMap<SyntaxNode<File>, Name>,
+  ): string | undefined;
+  /** Every use of a path, also as the start of a longer one. Without `to`, the outcomes hold no edits or a doubt. */
+  renamings(file: File, from: Name, to?: Name): Renaming[];
+  /** The variables that a pattern binds, each with the places that spell it. A pun has none, as it cannot be renamed. */
+  variablesOf(pattern: File): ReadonlyMap<string, readonly Span[]>;
+  /** The modules that a pattern opens around one of its nodes. */
+  opensAround?(node: SyntaxNode<File>): string[];
+}
+
+export interface Argument<File extends SyntaxFile = SyntaxFile> {
+  /** With its label. */
+  readonly whole: SyntaxNode<File>;
+  /** Nothing for a splat or the like, which only `$$$` can take. */
+  readonly value?: SyntaxNode<File>;
+  readonly label?: string;
+  /** What makes the value's text an expression of its own, where it is none. The result needs no parentheses. */
+  readonly detach?: readonly Edit[];
+  /** It stands in a part of the list that must come last, as after Julia's `;`. */
+  readonly isApart?: boolean;
+}
+
+export interface Call<File extends SyntaxFile = SyntaxFile> {
+  readonly callee: SyntaxNode<File>;
+  /** In the order in which the function takes them. */
+  readonly arguments: readonly Argument<File>[];
+  /** The callee stands between or before its operands, so a name cannot take its place. */
+  readonly isOperator?: boolean;
+  /** What else there is to it, such as "broadcast". */
+  readonly manner?: string;
+}
+
+export interface RuleSyntax<File extends SyntaxFile = SyntaxFile> {
+  readonly language: string;
+  /** What goes before and after a pattern to make it a file. */
+  readonly frames: Partial<Record<Category, readonly [string, string]>>;
+  /** Throws a `SourceError`. */
+  parse(text: string): File;
+  /** The trees to search, where a file has several. It throws a `SourceError` if there is none. */
+  readingsOf?(file: File): readonly File[];
+  readonly names: Names<File>;
+
+  /** What lies in parentheses that only group. */
+  grouped(node: SyntaxNode<File>): SyntaxNode<File> | undefined;
+  /** A token that may be left out, such as a last separator. */
+  isOptional(file: File, token: number): boolean;
+  /** Whether something else may be written in a node's place. A pun or an infix operator has no such place. */
+  isReplaceable(node: SyntaxNode<File>): boolean;
+  /** A line may end between any two tokens. */
+  readonly isFreeForm: boolean;
+  /** Matches a comment that runs to the end of its line. */
+  readonly lineComment?: RegExp;
+
+  /** However it is spelled: with pipes, operators or blocks. */
+  callOf(node: SyntaxNode<File>): Call<File> | undefined;
+  /** Puts any number of arguments in the place of one. */
+  spread(place: SyntaxNode<File>, texts: readonly { readonly text: string; readonly isApart?: boolean }[]): Edit[];
+  /** Where `f a b` is `(f a) b`: applies an expression to one more argument. */
+  applied?(node: SyntaxNode<File>, argument: string): Edit[];
+  /** Makes a rewrite work in the `manner` of the call that it replaces, if it can. */
+  inManner?(rewrite: SyntaxNode<File>, manner: string): Edit[] | undefined;
+
+  /** `edge` is the node that would go in the place, and then the nodes in it that end where it ends. */
+  needsParentheses(edge: readonly SyntaxNode<File>[], place: SyntaxNode<File>): boolean;
+
+  /** A name, a literal or a function, or no expression at all. */
+  isValue(node: SyntaxNode<File>): boolean;
+  /** Whether its parent may evaluate a node later, several times or never. */
+  isDeferred(node: SyntaxNode<File>): boolean;
+  /** Arguments are evaluated from left to right. */
+  readonly isOrdered: boolean;
+  /** What goes before and after an expression to evaluate some others first. A value with no name is dropped. */
+  bind(values: readonly { readonly name?: string; readonly text: string }[]): readonly [string, string];
+}
