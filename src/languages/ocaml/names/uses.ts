@@ -34,8 +34,20 @@ export function usesOf(file: OcamlFile, words: readonly string[]): Use[] {
     if (role === "keyword" || (role === "preprocessor" && word === "nonrec")) return [];
     const path = node && role !== "preprocessor" ? modulesIn(node) : modulesBefore(tokens, index);
     const isGeneratorBound = isBound(word, start);
+    const name = nameSpan(tokens, index);
+    // A spread here would take a sixth of the step's time.
     return [
-      { ...nameSpan(tokens, index), index, word, isRaw: isRaw(tokens, index), role, node, path, isGeneratorBound },
+      {
+        start: name.start,
+        end: name.end,
+        index,
+        word,
+        isRaw: isRaw(tokens, index),
+        role,
+        node,
+        path,
+        isGeneratorBound,
+      },
     ];
   });
 }
