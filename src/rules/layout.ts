@@ -9,16 +9,18 @@ export class Layout {
   /** The stretches of the match that the new text holds. */
   readonly #kept: Span[] = [];
   readonly #file: SyntaxFile;
-  readonly #lineBreak: string;
 
   constructor(
     private readonly template: Pattern,
     private readonly site: SyntaxNode,
   ) {
     this.#file = site.file;
-    const { text } = site.file;
-    const lineStart = text.lastIndexOf("\n", site.start) + 1;
-    this.#lineBreak = lineEndOf(text, site.start) + (/^[ \t]*/.exec(text.slice(lineStart, site.start))?.[0] ?? "");
+  }
+
+  get #lineBreak(): string {
+    const { file, start } = this.site;
+    const lineStart = file.text.lastIndexOf("\n", start) + 1;
+    return lineEndOf(file.text, start) + (/^[ \t]*/.exec(file.text.slice(lineStart, start))?.[0] ?? "");
   }
 
   keep(span: Span): void {

@@ -82,7 +82,8 @@ function verifySlots(
 function isNode(syntax: RuleSyntax, file: SyntaxFile, { start, end }: Span): boolean {
   let node = file.nodeAt(file.tokens.indexAt(start));
   while (node && node.end < end) node = node.parent;
-  if (node?.start !== start) return false;
+  // The sign before a number becomes part of it.
+  if (node?.start !== start) return node?.kind === "Constant" && node.end === end;
   // In `f a b`, `f a` is a call without a node.
   return (
     node.end === end ||

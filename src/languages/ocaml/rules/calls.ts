@@ -10,6 +10,7 @@ export function callOf(outermost: OcamlNode): Call<OcamlFile> | undefined {
   let callee = outermost;
   for (let links = 0; links < MAX_LINKS; links++) {
     const inner = grouped(callee);
+    if (!inner && callee.kind !== "Call" && callee.kind !== "Binary") break;
     const [left, operator, right] = callee.children as [OcamlNode, OcamlNode, OcamlNode];
     if (inner) {
       callee = inner;

@@ -23,8 +23,10 @@ export const bindsAsCall = (node: OcamlNode): boolean =>
 export function needsParentheses(edge: readonly OcamlNode[], place: OcamlNode): boolean {
   const [node] = edge as [OcamlNode];
   const { parent, file, last } = place;
-  if (parent?.kind === "Call" && parent.children[0] === place)
+  if (parent?.kind === "Call" && parent.start === place.start)
     return !bindsAsCall(node) && levelOf(node) <= APPLICATION;
+  // After a sign, OCaml 5.3 reads only the first case of a `function`.
+  if (parent?.kind === "Unary" && edge.some(({ kind }) => kind === "CaseFunction")) return true;
   const takesDot = file.tokens.kind(last.index + 1) === "." && /^(?:capitalized|number)$/.test(node.last.kind);
   return levelOf(node) < levelAt(place) || takesDot || edge.some((inner) => takesIn(inner, place));
 }
@@ -85,8 +87,8 @@ function levelOf(node: OcamlNode): number {
 function levelAt(place: OcamlNode): number {
   const { parent } = place;
   if (!parent) return Level.Sequence;
-  const parts = partsOf(parent);
-  const isFirst = parts[0] === place;
+  const isFirst = parent.start === place.start;
+  const isLast = parent.end === place.end;
   switch (parent.kind) {
     case "Call":
     case "ClassApplication":
@@ -102,12 +104,12 @@ function levelAt(place: OcamlNode): number {
       return HASH;
     case "TypeApplication":
     case "HashType":
-      return parts.length > 2 ? Level.Sequence : HASH;
+      return isFirst ? HASH : Level.Sequence;
     case "ArrowType":
     case "ClassArrow":
-      return parts.at(-1) === place ? Level.Expression : Level.Tuple;
+      return isLast ? Level.Expression : Level.Tuple;
     case "Function":
-      return parts.at(-1) === place ? Level.Sequence : HASH;
+      return isLast ? Level.Sequence : HASH;
     case "Prefix":
       return ATOM;
     case "Field":
@@ -132,7 +134,7 @@ function levelAt(place: OcamlNode): number {
     case "Assignment":
       return Level.Assignment;
     case "If":
-      return isFirst ? Level.Sequence : Level.Assignment;
+      return partsOf(parent)[0] === place ? Level.Sequence : Level.Assignment;
     case "Sequence":
       return isFirst ? Level.Expression : Level.Sequence;
     case "List":

@@ -22,9 +22,9 @@ export function callOf(node: ReasonNode): Call<ReasonFile> | undefined {
 
 function flattened(outer: ReasonNode, links: number): Call<ReasonFile> {
   const node = grouped(outer) ?? outer;
-  const [first, second, third] = node.children as [ReasonNode, ReasonNode, ReasonNode];
-  if (links < MAX_LINKS) {
-    if (node !== outer) return flattened(node, links + 1);
+  if (links < MAX_LINKS && node !== outer) return flattened(node, links + 1);
+  if (links < MAX_LINKS && /^(?:PipeFirst|Call|Binary)$/.test(node.kind)) {
+    const [first, second, third] = node.children as [ReasonNode, ReasonNode, ReasonNode];
     if (node.kind === "PipeFirst") return piped(flattened(second, links + 1), first, "first");
     if (node.kind === "Call") {
       const [subject, target] = first.kind === "PipeFirst" ? first.children : [];
