@@ -15,6 +15,7 @@ const EXAMPLES: [command: string, purpose: string][] = [
   ["$0 --to latest --dry-run", "See what the newest editions would change"],
   ["$0 --to latest --check -q", "Fail a CI job if there is work left"],
   ["$0 -t angle-brackets src/", "Run one transform alone"],
+  ["$0 --match 'Old.add $A $B' --rewrite '$A + $B'", "Rewrite by a rule of your own"],
   ["$0 --status", "See which edition each file is in, and why"],
   ["$0", "Finish what the files ask for themselves"],
 ];

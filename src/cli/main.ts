@@ -1,5 +1,5 @@
 import manifest from "../../package.json" with { type: "json" };
-import { messageOf, UsageError } from "../engine/errors.js";
+import { messageOf, PlacedError, UsageError } from "../engine/errors.js";
 import type { RunSummary } from "../engine/report.js";
 import { formatDiagnostic, formatFailure } from "../report/diagnostics.js";
 import { withoutCommands } from "../report/github.js";
@@ -11,7 +11,6 @@ import { runBuffer } from "../runner/run-buffer.js";
 import { setUp } from "../runner/setup.js";
 import { causeOf } from "../runner/system-errors.js";
 import { parseArguments } from "./arguments.js";
-import { ConfigError } from "../runner/settings/config.js";
 import { completionsText, helpText, printCompletionScript } from "./help.js";
 import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
@@ -102,13 +101,13 @@ async function migrateStdin(name: string, given: Settings, { installation, stdou
   }
 }
 
-function exitStatusOf({ outcomes, blockers }: RunSummary, { check }: Settings): number {
+function exitStatusOf({ outcomes, blockers, matches = 0 }: RunSummary, { check }: Settings): number {
   if (outcomes.error > 0) return EXIT.failed;
-  return check && outcomes.changed + blockers > 0 ? EXIT.workFound : EXIT.done;
+  return check && outcomes.changed + blockers + matches > 0 ? EXIT.workFound : EXIT.done;
 }
 
 function failureText(error: unknown, palette: Palette): string {
-  if (error instanceof ConfigError) return formatDiagnostic(error.path, "error", error.diagnostic, palette);
+  if (error instanceof PlacedError) return formatDiagnostic(error.path, "error", error.diagnostic, palette);
   if (error instanceof UsageError) return formatFailure(error.message, error.advice, palette);
   return formatFailure(`internal error: ${messageOf(error)}`, "Please report this as a bug.", palette);
 }

@@ -1,4 +1,4 @@
-import type { Edit } from "./edits.js";
+import type { Edit, Span } from "./edits.js";
 
 /** A decoded file, without its byte-order mark. Every language's parsed file is one too. */
 export interface Source {
@@ -33,6 +33,8 @@ export interface TransformContext<Project = unknown, Fact = unknown> {
   warn(offset: number, message: string, advice?: string): void;
   /** Warns of something that must be changed by hand. The file is still migrated, and `--check` fails. */
   block(offset: number, message: string, advice?: string): void;
+  /** Reports a stretch as a match of a search. `--check` fails on it. */
+  found(span: Span): void;
   /** Gives up on the file, which stays as it was and counts as an error. */
   refuse(offset: number, message: string, advice?: string): never;
   /** Says something once in the summary, however many files say it. */

@@ -1,3 +1,5 @@
+import type { Diagnostic } from "./positions.js";
+
 /** Why a file cannot be migrated, at an offset in the text that was being read. */
 export class SourceError extends Error {
   override readonly name = "SourceError";
@@ -21,6 +23,16 @@ export class UsageError extends Error {
     readonly advice?: string,
   ) {
     super(message);
+  }
+}
+
+/** A fault at a place in the config file, a rule file or a pattern. */
+export class PlacedError extends UsageError {
+  constructor(
+    readonly path: string,
+    readonly diagnostic: Diagnostic,
+  ) {
+    super(`${path}:${diagnostic.line}:${diagnostic.column}: ${diagnostic.message}`, diagnostic.advice);
   }
 }
 

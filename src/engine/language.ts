@@ -2,6 +2,7 @@ import type { Edition, Source, Transform, TransformContext } from "./definitions
 import type { Edit, NamedEdit, Span } from "./edits.js";
 import type { SourceError } from "./errors.js";
 import type { ProjectSupport, Survey } from "./project.js";
+import type { RuleSupport } from "./rule-sets.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** Why a file counts as being in its edition. */
@@ -97,6 +98,8 @@ export interface Registration<File extends Source = Source, Project = unknown, F
   readonly language: Language<File, Project, Fact>;
   readonly editions: readonly Edition<File, Project, Fact>[];
   readonly optional: readonly Transform<File, Project, Fact>[];
+  /** With this, users can write rules in the language. */
+  readonly rules?: RuleSupport;
 }
 
 export type Registry = readonly Registration[];

@@ -1,11 +1,11 @@
 import type { Source, TextTransform } from "./definitions.js";
-import { editBetween } from "./edits.js";
+import { editBetween, type Span } from "./edits.js";
 import { messageOf, SourceError } from "./errors.js";
 import type { Detection, Evidence, Language, Route } from "./language.js";
-import type { Migration, PlacedEvidence } from "./migration.js";
+import type { Match, Migration, PlacedEvidence } from "./migration.js";
 import { type Circumstances, Passes, type Remark, TransformError } from "./passes.js";
 import { editionNames, type LanguagePlan } from "./plan.js";
-import { type Diagnostic, LineIndex } from "./positions.js";
+import { type Diagnostic, LineIndex, placeEdits } from "./positions.js";
 import { routeBetween } from "./route.js";
 
 const OPT_OUT = "migrate: ignore-file";
@@ -99,12 +99,18 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
       ...(text !== source.text && { outcome: "changed", text, edits }),
       to: target ?? untouched.to,
       warnings: passes.remarks.toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1)).map(shown),
+      ...(passes.matches.length > 0 && { matches: matchesIn(source, passes.matches) }),
       notices: [...passes.notices],
       counts: Object.fromEntries(passes.counts),
     };
   } catch (error) {
     return { ...untouched, outcome: "error", error: shown(remarkOn(error, passes)) };
   }
+}
+
+function matchesIn({ text }: Source, spans: readonly Span[]): Match[] {
+  const ordered = spans.toSorted((a, b) => a.start - b.start || b.end - a.end);
+  return placeEdits(text, ordered).map((span) => ({ ...span, text: text.slice(span.start, span.end) }));
 }
 
 function optsOut(language: Language, source: Source): boolean {

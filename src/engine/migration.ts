@@ -1,11 +1,14 @@
 import type { NamedEdit } from "./edits.js";
 import type { Evidence } from "./language.js";
-import type { Diagnostic, Position } from "./positions.js";
+import type { Diagnostic, PlacedEdit, Position } from "./positions.js";
 
 export type Outcome = "changed" | "unchanged" | "skipped" | "error";
 
 /** Evidence with its offset turned into a position. */
 export type PlacedEvidence = Omit<Evidence, "offset"> & Partial<Position>;
+
+/** What a search found. Its `text` is the source's. */
+export type Match = Omit<PlacedEdit, "transform">;
 
 /** What became of one source text. It is plain data, and all of its positions are in the original text. */
 export interface Migration {
@@ -23,6 +26,8 @@ export interface Migration {
   /** Ordered. Applied to the original, they give `text`. */
   readonly edits: readonly NamedEdit[];
   readonly warnings: readonly Diagnostic[];
+  /** In source order, if a search found any. */
+  readonly matches?: readonly Match[];
   readonly notices: readonly string[];
   readonly counts: Readonly<Record<string, number>>;
   readonly skipped?: "ignore-comment" | "newer";

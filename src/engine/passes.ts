@@ -1,6 +1,6 @@
 import type { Source, Transform, TransformContext } from "./definitions.js";
 import { Draft } from "./draft.js";
-import { applyEdits, type Edit, type NamedEdit, offsetBefore, orderEdits } from "./edits.js";
+import { applyEdits, type Edit, type NamedEdit, offsetBefore, orderEdits, type Span } from "./edits.js";
 import { messageOf, SourceError } from "./errors.js";
 import type { Step } from "./language.js";
 import type { LanguagePlan } from "./plan.js";
@@ -36,6 +36,8 @@ type Check = (before: Source, after: Source, context: TransformContext) => void;
 export class Passes {
   readonly draft: Draft;
   readonly remarks: Remark[] = [];
+  /** In the original text. */
+  readonly matches: Span[] = [];
   readonly notices = new Set<string>();
   readonly counts = new Map<string, number>();
   /** The current text, as parsed in each edition so far. */
@@ -166,6 +168,9 @@ export class Passes {
       },
       block: (offset, message, advice) => {
         this.remarks.push({ offset: this.draft.originalOffset(offset), message, advice, transform, isBlocker: true });
+      },
+      found: ({ start, end }) => {
+        this.matches.push({ start: this.draft.originalOffset(start), end: this.draft.originalOffset(end) });
       },
       refuse: (offset, message, advice) => {
         throw new SourceError(message, offset, advice);

@@ -2,6 +2,7 @@ import type { Goal, TextTransform, Transform, TransformOptions } from "./definit
 import { UsageError, ValueError } from "./errors.js";
 import { ownerOf } from "./extensions.js";
 import type { Registration, Registry } from "./language.js";
+import { type RuleSet, transformOf } from "./rule-sets.js";
 import { didYouMean } from "./suggest.js";
 
 /** A transform from outside the registry, already loaded. */
@@ -12,6 +13,8 @@ export interface Request {
   readonly to?: readonly string[];
   /** Run after the steps, in order: names of built-ins, or custom transforms. */
   readonly transforms?: readonly (string | CustomTransform)[];
+  /** Run ahead of `transforms`, in order. */
+  readonly ruleSets?: readonly RuleSet[];
   readonly skip?: readonly string[];
   readonly options?: TransformOptions;
   /** Only detect editions. Without a target, that takes in every language. */
@@ -38,18 +41,18 @@ export type Plan = readonly LanguagePlan[];
 
 /** Checks a request against the registry. Throws a `UsageError`. */
 export function makePlan(registry: Registry, request: Request): Plan {
-  const { transforms = [], skip = [], options = {}, status = false } = request;
+  const { transforms = [], ruleSets = [], skip = [], options = {}, status = false } = request;
   const sources = editionsByLanguage(registry, "--from", request.from ?? []);
   const targets = editionsByLanguage(registry, "--to", request.to ?? []);
   for (const name of skip) checkSkippable(registry, targets, name);
   for (const wanted of transforms) checkRunnable(registry, wanted);
-  const grantsWishes = targets.size === 0 && transforms.length === 0;
+  const grantsWishes = targets.size === 0 && transforms.length + ruleSets.length === 0;
 
   return registry.flatMap((entry) => {
     const { language } = entry;
     const to = targets.get(language.name);
     const inScope = targets.size === 0 || to !== undefined;
-    const extras = transforms
+    const extras = [...ruleSets.flatMap((set) => transformOf(set, entry) ?? []), ...transforms]
       .flatMap((wanted) => extraFor(entry, wanted, inScope))
       .filter((extra) => !skip.includes(extra.transform.name));
     const hasWork = to !== undefined || extras.length > 0 || (grantsWishes && (status || language.hasWishes));

@@ -1,4 +1,4 @@
-import { isLowSurrogate, lastAtOrBelow, type NamedEdit } from "./edits.js";
+import { isLowSurrogate, lastAtOrBelow, type NamedEdit, type Span } from "./edits.js";
 
 /** Both count from 1. A column counts characters (code points). */
 export interface Position {
@@ -25,7 +25,9 @@ interface Point extends Position {
   readonly utf16Column: number;
 }
 
-export interface PlacedEdit extends NamedEdit {
+export type PlacedEdit = NamedEdit & Ends;
+
+interface Ends {
   readonly startsAt: Point;
   readonly endsAt: Point;
 }
@@ -81,7 +83,7 @@ export class LineIndex {
 }
 
 /** Gives ordered edits their lines and columns. */
-export function placeEdits(text: string, edits: readonly NamedEdit[]): PlacedEdit[] {
+export function placeEdits<Stretch extends Span>(text: string, edits: readonly Stretch[]): (Stretch & Ends)[] {
   const lines = new LineIndex(text);
   const pointAt = (offset: number): Point => ({
     ...lines.positionOf(offset),

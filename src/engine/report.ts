@@ -27,6 +27,8 @@ export interface RunSummary {
   readonly warnings: number;
   /** How many of the warnings are blockers. */
   readonly blockers: number;
+  /** How many places a search found, if it found any. */
+  readonly matches?: number;
   /** Each once, in the order of the files that first gave them. */
   readonly notices: readonly string[];
   readonly counts: Readonly<Record<string, number>>;

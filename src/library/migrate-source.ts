@@ -1,5 +1,6 @@
 import { registry } from "../../transforms/index.js";
 import { requestOf } from "../runner/settings/run-options.js";
+import { withRules } from "../runner/rules/request.js";
 import { withEditions } from "../engine/custom.js";
 import type { Edition } from "../engine/definitions.js";
 import { UsageError } from "../engine/errors.js";
@@ -25,7 +26,7 @@ export function migrateSource(text: string, options: SourceOptions): SourceResul
   if (typeof filename !== "string") throw new UsageError('"filename" must be a string', `For example: ${EXAMPLE}`);
   const settings = settingsOf(flags);
   const editions = (settings.editions ?? []).map(loadedEdition);
-  const plan = planFor(makePlan(withEditions(registry, editions), requestOf(settings)), filename);
+  const plan = planFor(makePlan(withEditions(registry, editions), withRules(registry, requestOf(settings))), filename);
   if (!plan) return { text, outcome: "unchanged", edits: [], warnings: [] };
 
   const bom = text.startsWith(BOM) ? BOM : "";

@@ -10,6 +10,12 @@ interface CommonOptions {
   readonly from?: OneOrMany<string>;
   /** Run after the steps, in order. A string names an optional built-in or, for `migrate`, a module's path. */
   readonly transform?: OneOrMany<string | Transform | TextTransform>;
+  /** A pattern in the language's own syntax. Without `rewrite`, it is a search. */
+  readonly match?: OneOrMany<string>;
+  /** What each `match` becomes. */
+  readonly rewrite?: OneOrMany<string>;
+  /** The languages that rules run in. By default, each that reads them. */
+  readonly lang?: OneOrMany<string>;
   /** Transforms to leave out, which the target must not need. */
   readonly skip?: OneOrMany<string>;
   /** How to write a name that became a keyword. */

@@ -1,6 +1,7 @@
 // What SARIF and annotations have in common: a file's report as a flat list of things to point at.
 import type { Diagnostic, PlacedEdit } from "../engine/positions.js";
 import type { FileReport } from "../engine/report.js";
+import { onOneLine } from "./matches.js";
 
 const MAX_QUOTED_LENGTH = 80;
 
@@ -20,14 +21,15 @@ interface Finding extends Pick<Diagnostic, "line" | "column" | "utf16Column"> {
   readonly lines: readonly string[];
 }
 
-/** The error, the warnings, and what to change in a manifest that was held back. */
-export function findingsOf({ error, warnings, heldBack }: FileReport): Finding[] {
+/** The error, the warnings, the matches of a search, and what to change in a manifest that was held back. */
+export function findingsOf({ error, warnings, matches = [], heldBack }: FileReport): Finding[] {
   const byHand = heldBack && { message: `not edited, because ${heldBack.reason}`, advice: heldBack.instruction };
   return [
     ...(error ? [findingOf("error", "error", error)] : []),
     ...warnings.map((warning) =>
       findingOf(warning.transform ?? "warning", warning.isBlocker ? "error" : "warning", warning),
     ),
+    ...matches.map(({ startsAt, text }) => findingOf("match", "warning", { ...startsAt, message: onOneLine(text) })),
     ...(byHand ? [findingOf("manifest", "warning", byHand)] : []),
   ];
 }

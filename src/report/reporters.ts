@@ -1,6 +1,7 @@
 import type { Reporter } from "../engine/report.js";
 import { formatDiagnostic } from "./diagnostics.js";
 import { displayDiff } from "./diff.js";
+import { formatMatch } from "./matches.js";
 import { ProgressBar } from "./progress.js";
 import { formatSummary } from "./summary.js";
 import { type Channel, PLAIN } from "./terminal.js";
@@ -11,7 +12,8 @@ export type Format = Pick<Reporter, "file"> & Partial<Pick<Reporter, "finish">>;
 export function diffFormat(stdout: Channel): Format {
   const isForTheEye = stdout.isTerminal || stdout.palette !== undefined;
   return {
-    file({ diff }) {
+    file({ path, matches, diff }) {
+      if (matches) stdout.write(matches.map((match) => formatMatch(path, match, stdout.palette ?? PLAIN)).join(""));
       if (diff) stdout.write(isForTheEye ? displayDiff(diff, stdout.palette ?? PLAIN) : diff);
     },
   };

@@ -1,6 +1,6 @@
 // The public form of a run: what `--format json` prints and the library returns. Fields are added, and never changed.
-import type { PlacedEvidence } from "../engine/migration.js";
-import type { Diagnostic, PlacedEdit } from "../engine/positions.js";
+import type { Match, PlacedEvidence } from "../engine/migration.js";
+import type { Diagnostic } from "../engine/positions.js";
 import type { FileReport, RunSummary } from "../engine/report.js";
 
 export interface Report {
@@ -40,6 +40,8 @@ export interface FileResult {
   /** In source order. Together they give the migrated text. */
   readonly edits: readonly ReportedEdit[];
   readonly warnings: readonly Problem[];
+  /** What a search found, if anything. Here `text` is the source's. */
+  readonly matches?: readonly Omit<ReportedEdit, "transform">[];
   readonly error?: Problem;
 }
 
@@ -108,8 +110,9 @@ export function migrationResultOf(report: Omit<FileReport, "path">): Omit<FileRe
     asksFor: wish && { edition: wish.edition, evidence: evidenceOf(wish.evidence) },
     skipped,
     heldBack,
-    edits: edits.map(editOf),
+    edits: edits.map((edit) => ({ transform: edit.transform, ...stretchOf(edit) })),
     warnings: warnings.map(problemOf),
+    matches: report.matches?.map(stretchOf),
     error: error && problemOf(error),
   });
 }
@@ -126,9 +129,8 @@ function evidenceOf({ kind, detail, manifest, line, column }: PlacedEvidence): E
   return present({ kind, detail, manifest, line, column });
 }
 
-function editOf({ transform, start, end, startsAt, endsAt, text }: PlacedEdit): ReportedEdit {
+function stretchOf({ start, end, startsAt, endsAt, text }: Match): Omit<ReportedEdit, "transform"> {
   return {
-    transform,
     start,
     end,
     line: startsAt.line,

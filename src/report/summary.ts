@@ -36,9 +36,10 @@ function outcomesLine(summary: RunSummary, palette: Palette): string {
     `${outcomes.skipped} skipped${reasons.length > 0 ? ` (${reasons.join(", ")})` : ""}`,
     (outcomes.error > 0 ? palette.red : String)(counted(outcomes.error, "error")),
   ];
+  const found = summary.matches ? `; ${summary.matches} ${summary.matches === 1 ? "match" : "matches"}` : "";
   const warned = warnings > 0 ? `; ${palette.yellow(counted(warnings, "warning"))}` : "";
   const blocked = blockers > 0 ? ` (${palette.red(counted(blockers, "blocker"))})` : "";
-  return `${counted(total, "file")}: ${parts.join(", ")}${warned}${blocked}`;
+  return `${counted(total, "file")}: ${parts.join(", ")}${found}${warned}${blocked}`;
 }
 
 export function counted(amount: number, noun: string): string {

@@ -1,29 +1,7 @@
 import { SourceError } from "../engine/errors.js";
+import { PatternError, type RuleText } from "../engine/rule-sets.js";
 import { Pattern, ungrouped } from "./pattern.js";
-import type { Category, Name, NameKind, RuleSyntax } from "./syntax.js";
-
-/** A rule as its author wrote it. With neither `rewrite` nor `warn`, it is a search. */
-export interface RuleText {
-  readonly match: string;
-  readonly rewrite?: string;
-  /** What to do about each match. */
-  readonly warn?: string;
-  /** Narrows a rule that could be read in several ways, such as a path that names both a value and a type. */
-  readonly kind?: NameKind;
-}
-
-/** A rule that is wrong in itself, at an offset in one of its sides. */
-export class PatternError extends Error {
-  override readonly name = "PatternError";
-
-  constructor(
-    message: string,
-    readonly side: "match" | "rewrite",
-    readonly offset: number,
-  ) {
-    super(message);
-  }
-}
+import type { Category, Name, RuleSyntax } from "./syntax.js";
 
 /** One way to read a rule whose match is a bare path, and whose rewrite is one too if it has one. */
 export interface PathReading {

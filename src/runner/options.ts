@@ -1,6 +1,7 @@
 import type { Edition } from "../engine/definitions.js";
 import type { Registry } from "../engine/language.js";
 import type { CustomTransform, Request } from "../engine/plan.js";
+import type { WantedRules } from "./rules/request.js";
 
 /** What an entry point hands to the runner, which knows no language itself. */
 export interface Installation {
@@ -15,6 +16,7 @@ export interface Installation {
  */
 export interface RunRequest extends Request {
   readonly transforms?: readonly (string | CustomTransform)[];
+  readonly wantedRules?: WantedRules;
   readonly editions?: readonly (string | Edition)[];
 }
 

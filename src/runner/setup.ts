@@ -6,6 +6,7 @@ import { makePlan, type Plan } from "../engine/plan.js";
 import { directLoader, type Loader } from "./custom/modules.js";
 import type { Installation, RunRequest, Supervision } from "./options.js";
 import { outlineLoader } from "./custom/outlines.js";
+import { withRules } from "./rules/request.js";
 import { Pool } from "./workers/pool.js";
 import { defaultTimeLimit } from "./workers/time-limit.js";
 
@@ -26,9 +27,10 @@ export interface Setup extends Planned {
 /** Checks a request and its custom modules. Throws a `UsageError`. */
 export async function setUp(
   { registry, worker }: Installation,
-  request: RunRequest,
+  asked: RunRequest,
   { timeout = defaultTimeLimit(), signal }: Supervision,
 ): Promise<Setup> {
+  const request = withRules(registry, asked);
   const parts = [...(request.transforms ?? []), ...(request.editions ?? [])];
   const hasObjects = parts.some((part) => typeof part !== "string");
   if (hasObjects || !parts.some(isModule)) {

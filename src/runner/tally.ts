@@ -9,12 +9,14 @@ export class Tally {
   readonly #heldBack: RunSummary["heldBack"][number][] = [];
   #warnings = 0;
   #blockers = 0;
+  #matches = 0;
 
-  add({ path, outcome, skipped, warnings, notices, counts, heldBack }: FileReport): void {
+  add({ path, outcome, skipped, warnings, matches = [], notices, counts, heldBack }: FileReport): void {
     this.#outcomes[outcome]++;
     if (skipped) this.#skipped[skipped] = (this.#skipped[skipped] ?? 0) + 1;
     this.#warnings += warnings.length;
     this.#blockers += warnings.filter(({ isBlocker }) => isBlocker).length;
+    this.#matches += matches.length;
     for (const notice of notices) this.#notices.add(notice);
     for (const [name, amount] of Object.entries(counts)) this.#counts.set(name, (this.#counts.get(name) ?? 0) + amount);
     if (heldBack) this.#heldBack.push({ path, ...heldBack });
@@ -26,6 +28,7 @@ export class Tally {
       skipped: this.#skipped,
       warnings: this.#warnings,
       blockers: this.#blockers,
+      ...(this.#matches > 0 && { matches: this.#matches }),
       notices: [...this.#notices],
       counts: Object.fromEntries(this.#counts),
       heldBack: this.#heldBack,

@@ -1,8 +1,10 @@
 import type { Registration } from "../../src/engine/language.js";
 import type { Fact } from "../../src/languages/ocaml/fact.js";
 import { ocaml } from "../../src/languages/ocaml/index.js";
+import { ocamlRules } from "../../src/languages/ocaml/rules/syntax.js";
 import type { OcamlFile } from "../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../src/ml/manifests/project.js";
+import { ruleSupport } from "../../src/rules/support.js";
 import removedNames from "./5.0/removed-names.js";
 import stringAssignment from "./5.0/string-assignment.js";
 import escapeKeywords from "./5.3/escape-keywords.js";
@@ -18,4 +20,5 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
     { language: "ocaml", name: "5.3", transforms: [escapeKeywords] },
   ],
   optional: [],
+  rules: ruleSupport(ocamlRules),
 };

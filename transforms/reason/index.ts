@@ -1,6 +1,8 @@
 import type { Registration } from "../../src/engine/language.js";
 import { reason } from "../../src/languages/reason/index.js";
+import { reasonRules } from "../../src/languages/reason/rules/syntax.js";
 import type { ReasonFile } from "../../src/languages/reason/tree.js";
+import { ruleSupport } from "../../src/rules/support.js";
 import backtickTags from "./3.7/backtick-tags.js";
 import hashMethodCalls from "./3.7/hash-method-calls.js";
 import roundBrackets from "./3.7/round-brackets.js";
@@ -30,4 +32,5 @@ export const reasonRegistration: Registration<ReasonFile> = {
     },
   ],
   optional: [pipeFirst, pipeLast, pipeLayout],
+  rules: ruleSupport(reasonRules),
 };

@@ -1,24 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { UsageError, type ValueError } from "../../engine/errors.js";
-import { type Diagnostic, LineIndex } from "../../engine/positions.js";
+import { PlacedError, UsageError, type ValueError } from "../../engine/errors.js";
+import { LineIndex } from "../../engine/positions.js";
 import { relativePath, upwardsFrom } from "../paths.js";
 import { readOriginal } from "../files/read.js";
 import { causeOf } from "../system-errors.js";
 import { addSetting, SettingError, type SettingName, type Settings, withModulesIn } from "./settings.js";
 
 const CONFIG_NAME = "migrate.config.json";
-
-/** A fault at a place in the config file. */
-export class ConfigError extends UsageError {
-  constructor(
-    readonly path: string,
-    readonly diagnostic: Diagnostic,
-  ) {
-    super(`${path}:${diagnostic.line}:${diagnostic.column}: ${diagnostic.message}`, diagnostic.advice);
-  }
-}
 
 /** A config file, read and checked. */
 export class Config {
@@ -54,7 +44,7 @@ export class Config {
   }
 
   /** The same fault at its place in this file, if the value stands here. */
-  locate({ flag, value, problem, advice }: ValueError): ConfigError | undefined {
+  locate({ flag, value, problem, advice }: ValueError): PlacedError | undefined {
     const name = flag.replace(/^--/, "") as SettingName;
     const index = [this.settings[name]].flat().indexOf(value);
     const values = this.#values.get(name);
@@ -91,7 +81,7 @@ export class Config {
     return settings;
   }
 
-  #fault(offset: number, message: string, advice: string | undefined): ConfigError {
-    return new ConfigError(this.#shown, new LineIndex(this.#text).diagnostic(offset, { message, advice }));
+  #fault(offset: number, message: string, advice: string | undefined): PlacedError {
+    return new PlacedError(this.#shown, new LineIndex(this.#text).diagnostic(offset, { message, advice }));
   }
 }

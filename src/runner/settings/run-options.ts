@@ -4,6 +4,7 @@ import { ValueError } from "../../engine/errors.js";
 import type { Request } from "../../engine/plan.js";
 import type { RunOptions } from "../options.js";
 import { relativePath } from "../paths.js";
+import type { WantedRules } from "../rules/request.js";
 import { Config } from "./config.js";
 import { type SettingName, type Settings, withModulesIn } from "./settings.js";
 
@@ -13,6 +14,8 @@ const OVERRULED: Partial<Record<SettingName, readonly SettingName[]>> = {
   status: ["format"],
   "dry-run": ["status"],
   check: ["status"],
+  // A rule given in passing runs alone, and a search must not become a rewrite.
+  match: ["rewrite", "lang", "to", "transform", "status"],
   // An editor takes what is printed for the file's new content.
   "stdin-filename": ["dry-run", "check", "status", "format", "paths"],
 };
@@ -42,13 +45,15 @@ export async function withConfig<Result>(
 }
 
 /** What some settings ask of the engine. */
-export function requestOf({ from, to, skip, transform, status, escape, "print-width": printWidth }: Settings): Request {
+export function requestOf(settings: Settings): Request & { readonly wantedRules: WantedRules } {
+  const { from, to, skip, transform, status, escape, "print-width": printWidth, match, rewrite, lang } = settings;
   return {
     from,
     to,
     skip,
     status,
     transforms: status ? [] : transform,
+    wantedRules: status ? {} : { match, rewrite, lang },
     options: { ...(escape && { escape }), ...(printWidth && { printWidth }) },
   };
 }
