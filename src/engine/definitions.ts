@@ -25,6 +25,8 @@ export interface TransformContext<Project = unknown, Fact = unknown> {
   readonly from: string;
   /** The edition that the result is read in. */
   readonly to: string;
+  /** The edition that the whole run leads to, if it names one. */
+  readonly target?: string;
   readonly options: TransformOptions;
   /** What the file's manifests say, if it came from disk. */
   readonly project: Project | undefined;

@@ -160,6 +160,7 @@ export class Passes {
     return {
       from,
       to,
+      target: this.plan.to,
       options: this.plan.options,
       project: this.circumstances.project,
       survey: this.circumstances.survey,

@@ -122,7 +122,10 @@ function resolveEdition(registry: Registry, flag: string, spelling: string): [la
   }
   if (match) return match;
   const known = registry.flatMap((entry) => editionNames(entry).map((name) => `${entry.language.name}@${name}`));
-  const candidates = at >= 0 ? known : [...registry.flatMap(editionNames), "latest"];
+  const all = at >= 0 ? known : [...registry.flatMap(editionNames), "latest"];
+  // A version with another major number is seldom meant, and may be another language's. The newest wins a tie.
+  const kin = all.filter((name) => name.split(".")[0] === spelling.split(".")[0]).reverse();
+  const candidates = kin.length > 0 ? kin : all;
   throw new ValueError(
     flag,
     spelling,

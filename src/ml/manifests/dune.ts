@@ -29,10 +29,7 @@ const PARAMETER = /[,:|; ]keywords=([^,:|; ]*)|^keywords=([^,:|; ]*),?/g;
  * folder's stanzas, then those of each folder above it. Every build profile counts, and `OCAMLPARAM` comes first.
  */
 export function flagsIn(folders: readonly (readonly Stanzas[])[]): (module: string) => readonly Flag[] {
-  const grouping = folders.findIndex((folder) => bodiesOf(folder, "include_subdirs").length > 0);
-  const [mode] = bodiesOf(folders[grouping] ?? [], "include_subdirs");
-  const home = mode && mode.stanzas[0]?.atom !== "no" ? grouping : 0;
-
+  const home = homeAmong(folders);
   const environments = folders
     .slice(home)
     .flatMap((folder) => bodiesOf(folder, "env"))
@@ -48,6 +45,30 @@ export function flagsIn(folders: readonly (readonly Stanzas[])[]): (module: stri
     .map((owner) => ({ modules: field(owner.stanzas, "modules"), flags: flagsUnder([...environments, [owner]]) }));
   const unowned = flagsUnder(environments);
   return (module) => owners.find(({ modules }) => includesModule(modules, module))?.flags ?? unowned;
+}
+
+/** What dune compiles a module with. Nothing if no stanza takes it. */
+export function duneCompilerOf(
+  folders: readonly (readonly Stanzas[])[],
+  module: string,
+): "OCaml" | "Melange" | undefined {
+  const home = folders[homeAmong(folders)] ?? [];
+  const modes = [...COMPILING].flatMap((name) =>
+    bodiesOf(home, name)
+      .filter(({ stanzas }) => includesModule(field(stanzas, "modules"), module))
+      .flatMap(({ stanzas }) =>
+        name === "melange.emit" ? ["melange"] : (field(stanzas, "modes")?.map(({ atom }) => atom) ?? [":standard"]),
+      ),
+  );
+  if (modes.length === 0) return undefined;
+  return modes.every((mode) => mode === "melange") ? "Melange" : "OCaml";
+}
+
+/** The index of the folder whose stanzas compile the files of the first. */
+function homeAmong(folders: readonly (readonly Stanzas[])[]): number {
+  const grouping = folders.findIndex((folder) => bodiesOf(folder, "include_subdirs").length > 0);
+  const [mode] = bodiesOf(folders[grouping] ?? [], "include_subdirs");
+  return mode && mode.stanzas[0]?.atom !== "no" ? grouping : 0;
 }
 
 /** What each `(name …)` stanza of a folder holds. */

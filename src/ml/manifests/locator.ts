@@ -6,8 +6,17 @@ import { rootFinder } from "./root.js";
 import { moduleNameOf } from "../files.js";
 import { attempt } from "./attempt.js";
 import { type Bounds, boundsAmong } from "./bounds.js";
-import { opensInBsconfig } from "./bsconfig.js";
-import { type Flag, flagsIn, keywordsInParameter, opensAmong, pinsAmong, type Stanzas } from "./dune.js";
+import { type BsPackage, bsPackageAt } from "./bsconfig.js";
+import {
+  duneCompilerOf,
+  type Flag,
+  flagsIn,
+  keywordsInParameter,
+  opensAmong,
+  pinsAmong,
+  type Stanzas,
+} from "./dune.js";
+import { opensInBuildFiles } from "./opens.js";
 import { isOpamFile } from "./packages.js";
 import type { OcamlProject } from "./project.js";
 import { headOf, parseSexps } from "./sexp.js";
@@ -24,8 +33,10 @@ interface Folder extends Bounds {
   readonly packages: readonly string[];
   /** A dune file here or above names camlp-streams. */
   readonly hasStreams?: boolean;
-  /** What the nearest bsconfig.json opens. */
-  readonly bsOpens?: readonly string[];
+  /** That of the nearest bsconfig.json. */
+  readonly bsPackage?: BsPackage;
+  /** From the nearest Makefile or _tags that opens a module. */
+  readonly makeOpens?: readonly string[];
 }
 
 const NOWHERE: Folder = { stanzas: [], delegated: [], unreadable: [], packages: [] };
@@ -44,22 +55,32 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
     const names = workspace.list(at);
     const isTop = path.dirname(at) === at || names.includes(".git") || names.includes("dune-project");
     const above = isTop ? NOWHERE : folderAt(path.dirname(at));
-    const bsOpens = opensInBsconfig(workspace, at) ?? above.bsOpens;
-    const folder = { ...above, bsOpens, ...duneFilesIn(workspace, at, above), ...packagesIn(workspace, at, above) };
+    const bsPackage = bsPackageAt(workspace, at) ?? above.bsPackage;
+    const makeOpens = opensInBuildFiles(workspace, at) ?? above.makeOpens;
+    const folder = {
+      ...above,
+      bsPackage,
+      makeOpens,
+      ...duneFilesIn(workspace, at, above),
+      ...packagesIn(workspace, at, above),
+    };
     folders.set(at, folder);
     return folder;
   }
 
-  function placementOf(at: string, flags: readonly Flag[]): Placement<OcamlProject> {
+  function placementOf(at: string, module: string, flags: readonly Flag[]): Placement<OcamlProject> {
     const folder = folderAt(at);
     const { unreadable, packages, lowerBound, upperBound, hasStreams } = folder;
     const pinning = pinsAmong(flags).map(({ atom }) => atom.manifest);
+    const compiler =
+      duneCompilerOf(folder.stanzas, module) ?? (folder.bsPackage?.compiles(at) ? "BuckleScript" : undefined);
     const project: OcamlProject = {
       root: rootOf(at),
       pin: pinIn(flags) ?? fromEnvironment,
       lowerBound,
       upperBound,
-      opens: [...(folder.bsOpens ?? []), ...opensAmong(flags)],
+      opens: [...(folder.bsPackage?.opens ?? []), ...(compiler ? [] : (folder.makeOpens ?? [])), ...opensAmong(flags)],
+      javascriptCompiler: compiler === "OCaml" ? undefined : compiler,
       hasStreams,
     };
     return { manifests: [...new Set([...pinning, ...unreadable, ...packages])], project };
@@ -70,7 +91,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
     const flagsOf = flagsByFolder.get(folder) ?? flagsIn(folder.stanzas);
     flagsByFolder.set(folder, flagsOf);
     const flags = flagsOf(moduleNameOf(file));
-    const placement = placements.get(flags) ?? placementOf(path.dirname(file), flags);
+    const placement = placements.get(flags) ?? placementOf(path.dirname(file), moduleNameOf(file), flags);
     placements.set(flags, placement);
     return placement;
   };

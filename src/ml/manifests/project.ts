@@ -10,8 +10,10 @@ export interface OcamlProject {
   readonly lowerBound?: Detection;
   /** The last edition of OCaml 4, if a package keeps OCaml 5 out. */
   readonly upperBound?: Detection;
-  /** The modules that dune opens with `-open`, in order. */
+  /** The modules that the build opens with `-open`, in order. */
   readonly opens?: readonly string[];
+  /** Only this compiler takes the file, and it has a standard library of its own. */
+  readonly javascriptCompiler?: "Melange" | "BuckleScript";
   /** The build has the library camlp-streams. */
   readonly hasStreams?: boolean;
 }

@@ -6,6 +6,8 @@ test.each([
   ["5.3", "5.3"],
   ["5.3.0", "5.3"],
   ["5.4", "5.4"],
+  ["4", "4.00"],
+  ["5", "5.0"],
   ["4.14", "4.14"],
   ["4.2", "4.02"],
   ["4.02", "4.02"],
@@ -13,7 +15,7 @@ test.each([
   ["5.3+macro+implicit+macro", "5.3+implicit+macro"],
   ["5.3+effect+let", "5.3"],
   ["+macro", "5.3+macro"],
-  ...["3.8", "1.14", "9.9", "4.15", "5", "", "5.3+", "5.3+Macro", "5.3+_"].map((spelling) => [spelling, undefined]),
+  ...["3.8", "1.14", "9.9", "4.15", "6", "", "5.3+", "5.3+Macro", "5.3+_"].map((spelling) => [spelling, undefined]),
 ])("the edition %j is %j", (spelling, edition) => {
   expect(editionNamed(spelling, [])).toBe(edition);
 });

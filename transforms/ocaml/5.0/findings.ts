@@ -17,6 +17,8 @@ export interface Report {
   readonly advice: string;
   /** Of the reports with one topic, a file gets the first. */
   readonly topic?: string;
+  /** It may well build as it is, so it is a warning and no blocker. */
+  readonly isDoubt?: boolean;
 }
 
 export type Finding = Rewrite | Report;
@@ -27,12 +29,20 @@ export function isRewrite(finding: Finding): finding is Rewrite {
 
 /** Tells the user and the manifests of a file's findings, and gives their edits. */
 export function announce(findings: readonly Finding[], context: TransformContext<OcamlProject>): Edit[] {
+  const compiler = context.project?.javascriptCompiler;
+  if (compiler) {
+    if (findings.length > 0)
+      context.notice(
+        `Files that only ${compiler} compiles keep the names that OCaml 5 removed: it has a standard library of its own.`,
+      );
+    return [];
+  }
   const topics = new Set<string>();
   for (const finding of findings) {
     if (isRewrite(finding)) announceRewrite(finding, context);
     else if (finding.topic === undefined || !topics.has(finding.topic)) {
       if (finding.topic !== undefined) topics.add(finding.topic);
-      context.warn(finding.offset, finding.message, finding.advice);
+      context[finding.isDoubt ? "warn" : "block"](finding.offset, finding.message, finding.advice);
     }
   }
   return findings.filter(isRewrite).flatMap(({ edits }) => edits);

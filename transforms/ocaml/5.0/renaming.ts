@@ -66,7 +66,13 @@ function findingOn<File extends MlFile>(
   const advice = isReplacement(removal) ? `Use ${shown(removal.path)}.` : removal.advice;
   if (doubt !== undefined) {
     const message = `${shown(path)} was left as it is: ${doubt}, so it may not be the one that OCaml 5 removed`;
-    return { offset, message, advice: `${advice} If it is another, nothing needs to change.`, topic: message };
+    return {
+      offset,
+      message,
+      advice: `${advice} If it is another, nothing needs to change.`,
+      topic: message,
+      isDoubt: true,
+    };
   }
   const message = `OCaml 5 has no ${shown(path)}`;
   if (!isReplacement(removal))

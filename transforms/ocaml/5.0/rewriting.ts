@@ -1,9 +1,10 @@
-// Runs a search for removed things over each way through an OCaml file that OCaml 5 can take, and checks the result.
+// Runs a search for removed things over each way through an OCaml file that the target can take, and checks the result.
 import type { Transform } from "../../../src/engine/definitions.js";
 import type { OcamlContext } from "../../../src/languages/ocaml/context.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
+import { REMOVALS_IN } from "../../../src/ml/editions.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { type Normalise, verifyNormalForms } from "../../../src/syntax/terms.js";
 import { announce, type Finding, isRewrite, type Report } from "./findings.js";
@@ -23,14 +24,12 @@ interface Search {
   readonly normalise: Normalise<NodeKind>;
 }
 
-/** The step does not know its run's target, so a branch counts if any of these takes it. */
-const RELEASES = ["5.0", "5.1", "5.2", "5.3", "5.4", "5.5"];
-
 export function rewriting(search: Search): Pick<Transform<OcamlFile, OcamlProject, Fact>, "edits" | "verify"> {
   return {
     edits(file, context) {
-      const findings = findingsIn(file, search);
-      const reports = reportsOnUnparsed(file, search.suspects(file), findings.some(isRewrite));
+      const release = releaseOf(context);
+      const findings = findingsIn(file, search, release);
+      const reports = reportsOnUnparsed(file, release, search.suspects(file), findings.some(isRewrite));
       return announce([...findings, ...reports].sort(byOffset), context);
     },
     verify: (before, after, context) => verify(before, after, search, context),
@@ -39,12 +38,12 @@ export function rewriting(search: Search): Pick<Transform<OcamlFile, OcamlProjec
 
 const byOffset = (a: { offset: number }, b: { offset: number }): number => a.offset - b.offset;
 
-function modernReadings(file: OcamlFile): OcamlFile[] {
-  const isBuiltBy = (release: string, { tokens }: OcamlFile): boolean =>
+const releaseOf = ({ target }: OcamlContext): string => target ?? REMOVALS_IN;
+
+function readingsBy(file: OcamlFile, release: string): OcamlFile[] {
+  const isBuiltBy = ({ tokens }: OcamlFile): boolean =>
     file.everyToken.directives.every(({ end }) => file.isReadBy(release, tokens.start(tokens.indexAt(end))));
-  return file.readings.filter(
-    (reading) => reading.tokens === file.everyToken || RELEASES.some((release) => isBuiltBy(release, reading)),
-  );
+  return file.readings.filter((reading) => reading.tokens === file.everyToken || isBuiltBy(reading));
 }
 
 function holds({ tokens, fault }: OcamlFile, offset: number): boolean {
@@ -52,8 +51,8 @@ function holds({ tokens, fault }: OcamlFile, offset: number): boolean {
 }
 
 /** A place is rewritten only if all the readings that hold it ask for the same edits. */
-function findingsIn(file: OcamlFile, search: Search): Finding[] {
-  const readings = modernReadings(file);
+function findingsIn(file: OcamlFile, search: Search, release: string): Finding[] {
+  const readings = readingsBy(file, release);
   const found = readings.map((reading) => search.find(reading));
   const places = found.map((findings) => new Map(findings.map((finding) => [placeOf(finding), finding])));
   const macros = new Set(file.bindings.filter(({ kind }) => kind === "macro").map(({ name }) => name));
@@ -77,10 +76,15 @@ function dispute(offset: number): Report {
   return { offset, message, advice: "Check it in each of the build's configurations." };
 }
 
-function reportsOnUnparsed(file: OcamlFile, suspects: readonly Suspect[], mustChange: boolean): Report[] {
-  const due = suspects.filter(({ offset }) => RELEASES.some((release) => file.isReadBy(release, offset)));
+function reportsOnUnparsed(
+  file: OcamlFile,
+  release: string,
+  suspects: readonly Suspect[],
+  mustChange: boolean,
+): Report[] {
+  const due = suspects.filter(({ offset }) => file.isReadBy(release, offset));
   if (due.length === 0 && !mustChange) return [];
-  const readings = modernReadings(file);
+  const readings = readingsBy(file, release);
   const fault = readings.find((reading) => reading.fault)?.fault;
   if (fault && file.isPlain) throw fault;
   const where = fault ? "this file is not plain OCaml" : "it stands in a macro";
@@ -96,9 +100,9 @@ function verify(before: OcamlFile, after: OcamlFile, search: Search, context: Oc
   for (const [index, reading] of before.readings.entries()) {
     if (!reading.fault) verifyNormalForms(reading, after.readings[index] ?? after, search.normalise, context);
   }
-  if (!findingsIn(after, search).some(isRewrite)) return;
+  if (!findingsIn(after, search, releaseOf(context)).some(isRewrite)) return;
   context.refuse(
-    findingsIn(before, search).find(isRewrite)?.offset ?? 0,
+    findingsIn(before, search, releaseOf(context)).find(isRewrite)?.offset ?? 0,
     "a second run would change this file again",
     "The file was left as it was. Rewrite this place by hand, then run again.",
   );

@@ -139,7 +139,17 @@ test.each([
   expect(`${warnings[0].message} ${warnings[0].advice}`).toMatch(words);
 });
 
-test.each([{ to: ["5.3"] }, { from: ["5.0"], to: ["5.3"] }, { from: ["4.08"], to: ["4.14"] }])(
-  "a run that does not cross 5.0 changes no name: %j",
-  (request) => expect(migrateOne("a.ml", "Pervasives.succ", request).outcome).toBe("unchanged"),
+test.each([
+  [{ to: ["5.3"] }, "Stdlib"],
+  [{ from: ["5.0"], to: ["5.3"] }, "Stdlib"],
+  [{ from: ["5.3"], to: ["5.0"] }, "Stdlib"],
+  [{ from: ["ocaml@4"], to: ["ocaml@5"] }, "Stdlib"],
+  [{ from: ["4.08"], to: ["4.14"] }, "Pervasives"],
+])("only the target decides whether the step runs: %j", (request, module) =>
+  expect(migrateOne("a.ml", "let \\#x = Pervasives.succ", request).text).toBe(`let \\#x = ${module}.succ`),
 );
+
+test("a branch counts only if the target reads it", () => {
+  const text = "#if OCAML_VERSION < (5,1,0)\nlet _ = Pervasives.succ\n#endif";
+  expect(["5.0", "5.3"].map((to) => migrateOne("a.ml", text, { to: [to] }).outcome)).toEqual(["changed", "unchanged"]);
+});

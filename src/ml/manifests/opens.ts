@@ -1,0 +1,15 @@
+// The modules that a Makefile or ocamlbuild's tags open. Which rule compiles which file is not worked out.
+import path from "node:path";
+import type { Workspace } from "../../engine/project.js";
+
+const BUILD_FILE = /^(?:(?:GNUm|M|m)akefile(?:\.\w+)?|.+\.mk|_tags)$/;
+const OPEN = /(?<=(?:[\s,="']-open[ \t,]+|\bopen\())[A-Z][\w.']*/g;
+
+/** What the build files of a folder open, or nothing if they open none. */
+export function opensInBuildFiles(workspace: Workspace, folder: string): string[] | undefined {
+  const opens = workspace
+    .list(folder)
+    .filter((name) => BUILD_FILE.test(name))
+    .flatMap((name) => workspace.read(path.join(folder, name))?.text.replace(/#.*/g, "").match(OPEN) ?? []);
+  return opens.length > 0 ? [...new Set(opens)] : undefined;
+}
