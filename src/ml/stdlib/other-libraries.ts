@@ -22,7 +22,7 @@ const REPLACED_BY: Readonly<Record<string, readonly string[]>> = {
 
 /** Whether a library, or its `Std` as in `Core.Std`, is expected to have its own version of a standard module. */
 export function replacesStandardModule([library = "", ...rest]: readonly string[], module: string): boolean {
-  if (rest.some((name) => name !== "Std") || module === "Pervasives") return false;
+  if (rest.some((name) => name !== "Std") || module === "Pervasives" || module === "Stdlib") return false;
   if (module === "Stream" || module === "Genlex") return library === "Async";
   return REPLACED_BY[library]?.includes(module) ?? (SELF_CONTAINED.has(library) || EXTENDING.has(library));
 }
