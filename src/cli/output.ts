@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { type Channel, paletteFor } from "../report/terminal.js";
 
 /** A standard stream whose failure does not end the process, which may be in the middle of writing files. */
@@ -6,10 +7,13 @@ export interface Output extends Channel {
   readonly failure?: NodeJS.ErrnoException;
 }
 
-export async function openOutput(stream: NodeJS.WriteStream): Promise<Output> {
+export async function openOutput(stream: NodeJS.WriteStream & { fd: number }): Promise<Output> {
   const isTerminal = stream.isTTY === true;
   const output = {
     isTerminal,
+    get isFile(): boolean {
+      return fs.fstatSync(stream.fd).isFile();
+    },
     palette: await paletteFor(isTerminal, process.env),
     failure: undefined as Output["failure"],
     write(data: string | Uint8Array): void {

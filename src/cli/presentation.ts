@@ -24,20 +24,20 @@ export function presentationOf(
   stdout: Channel,
   stderr: Channel,
 ): { reporter: Reporter; detail: Detail } {
-  const [format, detail] = formatOf(settings, stdout);
+  const [format, detail] = formatOf(settings, stdout, stderr);
   const log = settings.format === "github" ? withoutCommands(stderr) : stderr;
   const wantsSummary = !settings.status && !printsSource(settings);
   return { reporter: settings.quiet ? errorReporter(format, log) : fullReporter(format, log, wantsSummary), detail };
 }
 
-function formatOf(settings: Settings, stdout: Channel): [Format, Detail?] {
+function formatOf(settings: Settings, stdout: Channel, stderr: Channel): [Format, Detail?] {
   const { format = "diff", status, quiet } = settings;
   if (format === "json") return [jsonFormat(stdout), "edits"];
   if (status && format !== "diff") {
     throw new UsageError(`--status has no ${format} format`, "Leave --format out, or use --format json.");
   }
   if (status) return [statusFormat(stdout)];
-  if (format === "sarif") return [sarifFormat(stdout, manifest.version), "edits"];
+  if (format === "sarif") return [sarifFormat(stdout, stderr, manifest.version), "edits"];
   if (format === "github") return [githubFormat(stdout), "edits"];
   return quiet || printsSource(settings) ? [NO_FORMAT] : [diffFormat(stdout), "diff"];
 }

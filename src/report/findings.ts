@@ -2,6 +2,7 @@
 import type { Diagnostic, PlacedEdit } from "../engine/positions.js";
 import type { FileReport } from "../engine/report.js";
 import { onOneLine } from "./matches.js";
+import { printable } from "./terminal.js";
 
 const MAX_QUOTED_LENGTH = 80;
 
@@ -39,7 +40,7 @@ export function describeEdit({ start, end, text }: PlacedEdit): string {
   if (text === "") return "Remove this.";
   const characters = [...text.slice(0, 2 * MAX_QUOTED_LENGTH + 1)];
   const shown = characters.length > MAX_QUOTED_LENGTH ? `${characters.slice(0, MAX_QUOTED_LENGTH).join("")}…` : text;
-  return `${start === end ? "Insert" : "Replace with"} ${JSON.stringify(shown)}.`;
+  return `${start === end ? "Insert" : "Replace with"} "${printable(shown)}".`;
 }
 
 function findingOf(rule: string, level: Finding["level"], diagnostic: Diagnostic): Finding {

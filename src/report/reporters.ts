@@ -10,7 +10,8 @@ import { type Channel, PLAIN } from "./terminal.js";
 export type Format = Pick<Reporter, "file"> & Partial<Pick<Reporter, "finish">>;
 
 export function diffFormat(stdout: Channel): Format {
-  const isForTheEye = stdout.isTerminal || stdout.palette !== undefined;
+  // CI systems force colour for their logs, which a patch in a file must survive.
+  const isForTheEye = stdout.isTerminal || (stdout.palette !== undefined && !stdout.isFile);
   return {
     file({ path, matches, diff }) {
       if (matches) stdout.write(matches.map((match) => formatMatch(path, match, stdout.palette ?? PLAIN)).join(""));

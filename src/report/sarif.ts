@@ -1,23 +1,61 @@
 // SARIF 2.1.0: https://docs.oasis-open.org/sarif/sarif/v2.1.0/sarif-v2.1.0.html
-import type { Log, Region, Result } from "sarif";
-import type { PlacedEdit } from "../engine/positions.js";
+import type { Log, Notification, Region, Result } from "sarif";
+import type { Diagnostic, PlacedEdit } from "../engine/positions.js";
 import type { FileReport, RunSummary } from "../engine/report.js";
+import { formatDiagnostic } from "./diagnostics.js";
 import { BUILT_IN_RULES, describeEdit, findingsOf } from "./findings.js";
 import { jsonText } from "./json.js";
 import type { Format } from "./reporters.js";
-import type { Channel } from "./terminal.js";
+import { type Channel, PLAIN } from "./terminal.js";
 
 type RuledResult = Result & { readonly ruleId: string };
 
-export function sarifFormat(stdout: Channel, version: string): Format {
+/** GitHub refuses a run of more than 25,000. */
+const MAX_RESULTS = 24_999;
+
+export function sarifFormat(stdout: Channel, stderr: Channel, version: string): Format {
   const byFile: RuledResult[][] = [];
   return {
     file: (report) => void byFile.push(resultsOf(report)),
-    finish: (summary) => stdout.write(jsonText(logOf(byFile.flat(), summary, version))),
+    finish(summary) {
+      const { results, omission } = withinLimit(byFile);
+      const notifications = summary.notices.map((text): Notification => ({ level: "note", message: { text } }));
+      if (omission) {
+        notifications.push({ level: "warning", message: { text: `${omission.message}\n${omission.advice}` } });
+        stderr.write(formatDiagnostic("migrate", "warning", omission, stderr.palette ?? PLAIN));
+      }
+      stdout.write(jsonText(logOf(results, notifications, summary, version)));
+    },
   };
 }
 
-function logOf(results: readonly RuledResult[], summary: RunSummary, version: string): Log {
+/** Errors are kept first, then warnings, then edits: what the command can mend by itself matters least. */
+function withinLimit(byFile: readonly RuledResult[][]): { results: RuledResult[]; omission?: Diagnostic } {
+  const all = byFile.flat();
+  if (all.length <= MAX_RESULTS) return { results: all };
+  const rank = ({ level, fixes }: Result): number => (level === "error" ? 0 : fixes ? 2 : 1);
+  const omitted = new Set([...all].sort((a, b) => rank(a) - rank(b)).slice(MAX_RESULTS));
+  const cutShort = new Set(byFile.filter((results) => results.some((result) => omitted.has(result))));
+  const results = byFile.flatMap((results) =>
+    // Only all of a file's fixes together give a file that parses.
+    cutShort.has(results)
+      ? results.flatMap((result) => (omitted.has(result) ? [] : { ...result, fixes: undefined }))
+      : results,
+  );
+  const files = cutShort.size === 1 ? "1 file" : `${cutShort.size} files`;
+  const omission = {
+    message: `left out ${omitted.size} of ${all.length} results, in ${files}, to stay under GitHub's limit for SARIF`,
+    advice: "--format json lists them all.",
+  };
+  return { results, omission };
+}
+
+function logOf(
+  results: readonly RuledResult[],
+  notifications: Notification[],
+  summary: RunSummary,
+  version: string,
+): Log {
   const ids = [...new Set(results.map(({ ruleId }) => ruleId))].sort();
   const rules = ids.map((id) => ({
     id,
@@ -32,7 +70,7 @@ function logOf(results: readonly RuledResult[], summary: RunSummary, version: st
         invocations: [
           {
             executionSuccessful: summary.outcomes.error === 0 && !summary.interrupted,
-            toolExecutionNotifications: summary.notices.map((text) => ({ level: "note", message: { text } })),
+            toolExecutionNotifications: notifications,
           },
         ],
         columnKind: "utf16CodeUnits",

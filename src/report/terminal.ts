@@ -6,6 +6,7 @@ export type Palette = Readonly<Record<"bold" | "dim" | "red" | "green" | "yellow
 export interface Channel {
   write(data: string | Uint8Array): void;
   readonly isTerminal: boolean;
+  readonly isFile?: boolean;
   /** Nothing if the channel takes no colour. */
   readonly palette?: Palette;
 }

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
@@ -97,6 +97,14 @@ test("--list shows the steps both ways, and marks what is optional", () => {
 test("a forced colour diff spells out control characters", () => {
   const { stdout } = toyProject({ "a.toy": "old \x1b[2J\r\n" }).run(["--to", "2"], { env: { FORCE_COLOR: "1" } });
   expect(stdout).toContain("\x1b[32m+new \\x1b[2J\x1b[39m\n");
+});
+
+test("a patch that is sent to a file takes no forced colour", () => {
+  const { command, dir, env, run, read } = toyProject({ "a.toy": "old \x1b[2J\r\n" });
+  const line = `"${process.execPath}" "${command}" --to 2 -d > a.patch`;
+  execSync(line, { cwd: dir, env: { ...env, FORCE_COLOR: "1" }, stdio: "ignore" });
+  expect(read("a.patch")).toContain("+new \x1b[2J\r\n");
+  expect(read("a.patch")).toBe(run(["--to", "2", "-d"]).stdout);
 });
 
 describe("a run that is disturbed", () => {

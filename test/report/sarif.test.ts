@@ -50,3 +50,23 @@ test("warnings and errors are results, and every result has its rule", () => {
   ]);
   expect(invocations[0].executionSuccessful).toBe(false);
 });
+
+test("past GitHub's limit, edits give way to errors and warnings, and the rest is counted", () => {
+  const many = "old\n".repeat(25_000);
+  const { run } = toyProject({ "a.toy": "old", "b.toy": many, "c.toy": "old dubious", "d.toy": "?" });
+  const { stdout, stderr } = run(["--to", "2", "-d", "--format", "sarif"]);
+  const [{ results, invocations }] = JSON.parse(stdout).runs;
+  const rows = results.map(({ level, fixes, locations }) =>
+    [locations[0].physicalLocation.artifactLocation.uri, level, fixes ? "fix" : "no fix"].join(" "),
+  );
+  expect(rows).toHaveLength(24_999);
+  expect([...new Set(rows)]).toEqual([
+    "a.toy warning fix",
+    "b.toy warning no fix",
+    "c.toy warning no fix",
+    "d.toy error no fix",
+  ]);
+  const omission = "left out 5 of 25004 results, in 2 files";
+  expect(invocations[0].toolExecutionNotifications.at(-1).message.text).toContain(omission);
+  expect(stderr).toContain(omission);
+});
