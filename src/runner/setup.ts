@@ -8,7 +8,7 @@ import type { Installation, RunRequest, Supervision } from "./options.js";
 import { outlineLoader } from "./custom/outlines.js";
 import { withRules } from "./rules/request.js";
 import { Pool } from "./workers/pool.js";
-import { defaultTimeLimit } from "./workers/time-limit.js";
+import { loadTimeLimit } from "./workers/time-limit.js";
 
 export interface Planned {
   /** With the custom editions. */
@@ -28,7 +28,7 @@ export interface Setup extends Planned {
 export async function setUp(
   { registry, worker }: Installation,
   asked: RunRequest,
-  { timeout = defaultTimeLimit(), signal }: Supervision,
+  { timeout, signal }: Supervision,
 ): Promise<Setup> {
   const request = withRules(registry, asked);
   const parts = [...(request.transforms ?? []), ...(request.editions ?? [])];
@@ -38,7 +38,7 @@ export async function setUp(
   }
   const pool = await Pool.start(worker, 1, signal);
   try {
-    return { ...(await planned(registry, request, outlineLoader(pool, timeout))), request, worker, place: "workers" };
+    return { ...(await planned(registry, request, outlineLoader(pool, loadTimeLimit(timeout)))), request, worker, place: "workers" };
   } finally {
     await pool.close();
   }

@@ -9,7 +9,7 @@ export interface Chunk {
   readonly request: RunRequest;
   readonly shared: Shared;
   readonly tasks: readonly Task[];
-  /** Shared memory for the index of the task under way, which the main thread can read even if the worker hangs. */
+  /** The task under way, counted from 1, or 0 while modules load. The main thread can read it even if the worker hangs. */
   readonly cursor: Int32Array;
 }
 
@@ -20,7 +20,7 @@ export function chunkHandler(registry: Registry): (chunk: Chunk) => Promise<Prop
     migrateFile ??= fileMigrator(await setUpHere(registry, request), shared);
     const proposals: Proposal[] = [];
     for (const [index, task] of tasks.entries()) {
-      Atomics.store(cursor, 0, index);
+      Atomics.store(cursor, 0, index + 1);
       proposals.push(await migrateFile(task));
     }
     return proposals;

@@ -8,7 +8,7 @@ import { Pool } from "./pool.js";
 import type { Proposal } from "../proposal.js";
 import { type Schedule, scheduleOf } from "./schedule.js";
 import type { Setup } from "../setup.js";
-import { allowing, defaultTimeLimit, TimeLimitError, withinTime } from "./time-limit.js";
+import { allowing, defaultTimeLimit, loadTimeLimit, TimeLimitError, withinTime } from "./time-limit.js";
 
 /** Enough to keep the workers busy behind a slow chunk, and few enough that results do not pile up. */
 const CHUNKS_AHEAD_PER_WORKER = 4;
@@ -40,7 +40,7 @@ export async function* proposalsFor(
   }
   const pool = await Pool.start(worker, schedule.workers, signal);
   try {
-    yield* inOrder(schedule, submitterTo(pool, { request, shared }, secondsFor));
+    yield* inOrder(schedule, submitterTo(pool, { request, shared }, loadTimeLimit(timeout), secondsFor));
   } finally {
     await pool.close();
   }
@@ -61,6 +61,7 @@ async function* inOrder({ workers, chunks }: Schedule, submit: Submit): AsyncGen
 function submitterTo(
   pool: Pool,
   common: Pick<Chunk, "request" | "shared">,
+  secondsToLoad: number,
   secondsFor: (task: Task) => number,
 ): Submit {
   return async function submit(tasks): Promise<Proposal[]> {
@@ -68,12 +69,15 @@ function submitterTo(
     const stage = (): number => Atomics.load(cursor, 0);
     const chunk: Chunk = { ...common, tasks, cursor };
     try {
-      return await pool.run<Proposal[]>("default", chunk, { seconds: tasks.map(secondsFor), stage });
+      return await pool.run<Proposal[]>("default", chunk, {
+        seconds: [secondsToLoad, ...tasks.map(secondsFor)],
+        stage,
+      });
     } catch (error) {
       if (pool.hasEnded || tasks.length === 1) return tasks.map((task) => lost(task, error));
       // Workers write nothing, so it is safe to try each file alone. A death may be the late work of an earlier file,
       // but a hang is known by its file, and is not waited for twice.
-      const hung = error instanceof TimeLimitError ? tasks[stage()] : undefined;
+      const hung = error instanceof TimeLimitError ? tasks[stage() - 1] : undefined;
       return (await Promise.all(tasks.map((task) => (task === hung ? [lost(task, error)] : submit([task]))))).flat();
     }
   };

@@ -12,6 +12,11 @@ export function defaultTimeLimit(bytes = 0): number {
   return DEFAULT_SECONDS_PER_MEGABYTE * Math.max(1, Math.ceil(bytes / 1e6));
 }
 
+/** The seconds that a custom module may take to load. `--timeout` is for files, so it can only lengthen them. */
+export function loadTimeLimit(timeout = 0): number {
+  return Math.max(timeout, defaultTimeLimit());
+}
+
 /** Work in stages, such as the files of a chunk. */
 export interface Allowance {
   /** For each stage. */

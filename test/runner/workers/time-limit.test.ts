@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
+import { migrate } from "edition-migrate";
 import { once } from "node:events";
+import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { migrate } from "../../../src/index.js";
 import { allowing, defaultTimeLimit, withinTime } from "../../../src/runner/workers/time-limit.js";
 import { project } from "../../support/project.js";
 
@@ -32,11 +33,25 @@ test.each([
   expect(stderr).toMatch(new RegExp(`^11\\.re: ${message}`));
 });
 
-test.each([SPIN, AWAIT])("a module that loads with %s is a usage error", (code) => {
-  const { run, read } = project({ "a.re": "`A;", "t.mjs": `${code} export default () => {};` });
-  const { status, stderr } = run(["--to", "3.8", "-t", "./t.mjs", "--timeout", "1"]);
-  expect([status, read("a.re")]).toEqual([2, "`A;"]);
-  expect(stderr).toContain("cannot load it: it ran past the time limit of 1 s");
+test.each([
+  [SPIN, 1, 15],
+  [AWAIT, 20, 20],
+])("a module that loads with %s under a timeout of %i s is a usage error after %i s", async (code, timeout, limit) => {
+  const hang = `(await import("node:fs")).writeFileSync(new URL("hangs", import.meta.url), ""); ${code}`;
+  const { dir, list, read } = project({ "a.re": "`A;", "t.mjs": `${hang} export default () => {};` });
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const run = migrate({ cwd: dir, to: "3.8", transform: "./t.mjs", timeout });
+  while (!list().includes("hangs")) await setTimeout(20);
+  vi.advanceTimersByTime(limit * 1000);
+  await expect(run).rejects.toThrow(`cannot load it: it ran past the time limit of ${limit} s`);
+  expect(read("a.re")).toBe("`A;");
+});
+
+test("loading a module is not charged to the first file", () => {
+  const slow = 'await new Promise((done) => setTimeout(done, 1500)); export default () => "fresh;";';
+  const { run, read } = project({ "a.re": "old;", "t.mjs": slow });
+  expect([run(["-t", "./t.mjs", "--timeout", "1"]).status, read("a.re")]).toEqual([0, "fresh;"]);
 });
 
 test("a function of the library's caller that never settles costs only its file", async () => {
