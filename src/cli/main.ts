@@ -14,11 +14,11 @@ import { parseArguments } from "./arguments.js";
 import { completionsText, helpText, printCompletionScript } from "./help.js";
 import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
+import { deferSignals } from "./signals.js";
 import { withConfig } from "../runner/settings/run-options.js";
 import type { Settings } from "../runner/settings/settings.js";
 
 const EXIT = { done: 0, workFound: 1, failed: 2 };
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 interface Host {
   readonly installation: Installation;
@@ -110,14 +110,4 @@ function failureText(error: unknown, palette: Palette): string {
   if (error instanceof PlacedError) return formatDiagnostic(error.path, "error", error.diagnostic, palette);
   if (error instanceof UsageError) return formatFailure(error.message, error.advice, palette);
   return formatFailure(`internal error: ${messageOf(error)}`, "Please report this as a bug.", palette);
-}
-
-/** Lets a signal stop the run between two files, so that no temporary file stays. The result then delivers it. */
-function deferSignals(stop: AbortController): () => void {
-  const defer = (signal: NodeJS.Signals): void => stop.abort(signal);
-  for (const signal of STOP_SIGNALS) process.once(signal, defer);
-  return () => {
-    for (const signal of STOP_SIGNALS) process.off(signal, defer);
-    if (stop.signal.aborted) process.kill(process.pid, stop.signal.reason as NodeJS.Signals);
-  };
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../engine/positions.js";
 import { failed, type FileReport } from "../../engine/report.js";
 import type { Proposal, Rewrite } from "../proposal.js";
 import { causeOf } from "../system-errors.js";
+import { rename } from "./rename.js";
 
 const OWNER_MAY_WRITE = 0o200;
 const PERMISSION_BITS = 0o7777;
@@ -57,8 +58,7 @@ export function writeAtomically(file: string, bytes: Uint8Array, like?: fs.Stats
     } finally {
       fs.closeSync(descriptor);
     }
-    lastCheck?.();
-    fs.renameSync(temporary, file);
+    rename(temporary, file, lastCheck);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;
