@@ -1,5 +1,5 @@
 // Applies rules to one tree, all at once: inside each other's holes, and never to their own output.
-import { bySpan, type Span } from "../engine/edits.js";
+import { bySpan, type Edit, type Span } from "../engine/edits.js";
 import { SourceError } from "../engine/errors.js";
 import type { SyntaxFile } from "../syntax/tree.js";
 import { instantiate, placed } from "./instantiate.js";
@@ -28,7 +28,8 @@ export interface Application {
 type Change = Span &
   ({ readonly site: Site; readonly tailored: Tailored } | { readonly site?: never; readonly renaming: Renaming });
 
-const shown = ({ written }: Name): string => written.join(".").replace(/^[^\p{L}_].*/u, "( $& )");
+const shown = ({ written }: Name): string =>
+  written.map((name) => (/^[\p{L}_@]/u.test(name) ? name : `( ${name} )`)).join(".");
 const adviceOn = ({ text: { match, rewrite, warn } }: Rule): string =>
   warn ?? `Change it by hand. The rule is ${match.trim()} → ${rewrite?.trim()}`.replace(/\s*\n\s*/g, " ");
 
@@ -101,27 +102,27 @@ export function applyRules(
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
-/** A search asks for nothing, and neither does a transform that chooses its own matches. */
-const expectsAll = ({ rule: { text } }: Use): boolean => text.rewrite !== undefined;
+/** A rule that only warns asks for nothing more. One about `$A + 1` is not about every sum. */
+function expectsAll({ node, name, rule: { text, syntax } }: Use): boolean {
+  const isEveryday = name.written.length === 1 && node.parent && syntax.callOf(node.parent)?.isOperator;
+  return text.rewrite !== undefined && !isEveryday;
+}
 
 /** Builds the replacements from the inside out. */
 function outermost(changes: readonly Change[]): Replacement[] {
+  const steps = changes.flatMap((change): (Edit | (Span & { tailored: Tailored }))[] => {
+    if (change.site) return [{ ...spanOf(change.tailored.node), tailored: change.tailored }];
+    return typeof change.renaming.outcome === "string" ? [] : [...change.renaming.outcome];
+  });
   const built: Replacement[] = [];
-  for (const change of changes.toReversed()) {
-    if (!change.site) {
-      const edits = typeof change.renaming.outcome === "string" ? [] : change.renaming.outcome.toSorted(bySpan);
-      for (const edit of edits.reverse()) built.push({ ...edit, slots: [], edge: [] });
-      continue;
-    }
+  for (const step of steps.sort((a, b) => a.start - b.start || b.end - a.end).reverse()) {
     const within: Replacement[] = [];
-    while (built.length > 0 && contains(change, built.at(-1) as Replacement)) within.push(built.pop() as Replacement);
-    const { tailored } = change;
-    const own = instantiate(tailored, within);
-    // A call that only gets a new callee keeps the changes in its arguments beside that one.
-    const beside = within.filter((each) => !contains(tailored.node, each));
-    for (const each of [own, ...beside].sort(bySpan).reverse()) built.push(each);
+    while ("tailored" in step && built.length > 0 && contains(step, built.at(-1) as Replacement)) {
+      within.push(built.pop() as Replacement);
+    }
+    built.push("tailored" in step ? instantiate(step.tailored, within) : { ...step, slots: [], edge: [] });
   }
-  return built.reverse();
+  return built.reverse().sort(bySpan);
 }
 
 function keptApart({ text }: SyntaxFile, syntax: RuleSyntax, replacement: Replacement): Replacement {

@@ -67,6 +67,8 @@ export interface Call<File extends SyntaxFile = SyntaxFile> {
   readonly arguments: readonly Argument<File>[];
   /** The callee stands between or before its operands, so a name cannot take its place. */
   readonly isOperator?: boolean;
+  /** Where it is `x |> f a`: the node of `f a`. The last argument is then `x`. */
+  readonly unpiped?: SyntaxNode<File>;
   /** What else there is to it, such as "broadcast". */
   readonly manner?: string;
 }

@@ -28,7 +28,21 @@ export function tailor(match: Match, model: Pattern, rewrite: Pattern): Tailored
     template = template.edited(edits);
   }
   if (match.fillings.has(SURPLUS)) template = template.edited(model.syntax.applied?.(template.root, SURPLUS) ?? []);
-  return spreadOut(evaluatedOnce(template, match, model), match);
+  return stillPiped(spreadOut(evaluatedOnce(template, match, model), match), match, model);
+}
+
+/** A pipe stays if what it brings is still the last argument. */
+function stillPiped(tailored: Tailored, { calls: [old] }: Match, model: Pattern): Tailored {
+  const { template, fillings } = tailored;
+  const { syntax } = template;
+  const call = syntax.callOf(template.root);
+  const last = call?.arguments.at(-1)?.whole;
+  const name = last && template.holeAt(last)?.name;
+  if (!old?.unpiped || !call || !last || !name || call.isOperator || call.unpiped || call.arguments.length < 2)
+    return tailored;
+  const isSubject = fillings.get(name)?.whole === old.arguments.at(-1)?.whole && placesOf(template, name).length === 1;
+  if (!isSubject || !syntax.callOf(model.root) || !syntax.isReplaceable(old.unpiped)) return tailored;
+  return { template: template.edited(syntax.spread(last, [])), fillings, node: old.unpiped };
 }
 
 /** Where only the function changes, the call keeps its spelling. */

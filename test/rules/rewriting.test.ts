@@ -58,11 +58,16 @@ let v = b⏎  |> Old.f (Old.f c d) ⟹ let v = b⏎  |> Old.g (Old.g c d)
 module O = Old let v = O.f a b ⟹ module O = Old let v = O.g a b
 open Old let v = f a b ⟹ open Old let v = g a b
 open Old let v g = f a b ⟹ open Old let v g = Old.g a b
+rule: Old.map $F $XS ⟹ New.map ~f:$F $XS
+let v = xs⏎  |> Old.map f⏎  |> Old.map (g (Old.map h ys)) ⟹ let v = xs⏎  |> New.map ~f:f⏎  |> New.map ~f:(g (New.map ~f:h ys))
+rule: $R := !$R + 1 ⟹ incr $R
+let v = r := !r + 1; s := 0 ⟹ let v = incr r; s := 0
+let v = t.c := !(t.c) + 1 ⚠ how often $R is evaluated
 rule: Geo.point $A $B ⟹ Geo.point $B $A
 let v = Geo.point⏎  (f a)⏎  b ⟹ let v = Geo.point⏎  b⏎  (f a)
 rule: Old.log $$$ARGS ⟹ New.log Info $$$ARGS
 let v = Old.log ~tag "%d" (a + b) ⟹ let v = New.log Info ~tag "%d" (a + b)
-let v = a + b |> Old.log "%d" ⟹ let v = New.log Info "%d" (a + b)
+let v = a + b |> Old.log "%d" ⟹ let v = a + b |> New.log Info "%d"
 let v = List.iter Old.log xs ⟹ let v = List.iter (New.log Info) xs
 rule: $A <> $B ⟹ not ($A = $B)
 let v = a + 1 <> b && c ⟹ let v = not (a + 1 = b) && c
@@ -123,6 +128,12 @@ let v = Old.sub(f(), ~pos=1); ⟹ let v = { let arg = f(); New.sub(1, arg, arg) 
 rule: Old.log($$$ARGS) ⟹ New.log(Info, $$$ARGS)
 let v = Old.log(~tag, a); ⟹ let v = New.log(Info, ~tag, a);
 let v = Old.log(); ⟹ let v = New.log(Info, ());
+rule: Old.map($F, $XS) ⟹ New.map(~f=$F, $XS)
+let v = xs |> Old.map(g) |> h; ⟹ let v = xs |> New.map(~f=g) |> h;
+rule: Old.Box ⟹ New.Panel
+let v = <Old.Box a=1> <Old.Box /> </Old.Box>; ⟹ let v = <New.Panel a=1> <New.Panel /> </New.Panel>;
+rule: Old.t($A) ⟹ option($A)
+type a = Old.t(int); ⚠ must be a bare path
 rule: Old.run() ⟹ New.run(1)
 let v = Old.run(); ⟹ let v = New.run(1);
 rule: Old.name ⟹ New.name

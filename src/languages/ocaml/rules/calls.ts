@@ -24,7 +24,8 @@ export function callOf(outermost: OcamlNode): Call<OcamlFile> | undefined {
       break;
     }
   }
-  if (given.length > 0) return { callee, arguments: given };
+  const [, pipe, unpiped] = outermost.kind === "Binary" ? outermost.children : [];
+  if (given.length > 0) return { callee, arguments: given, unpiped: pipe?.text === "|>" ? unpiped : undefined };
   const operator = /^(?:Binary|Prefix|Unary)$/.test(callee.kind) ? callee.child("Operator") : undefined;
   if (!operator || operator.text === "::") return undefined;
   return {

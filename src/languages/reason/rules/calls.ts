@@ -35,7 +35,9 @@ function flattened(outer: ReasonNode, links: number): Call<ReasonFile> {
     }
     if (node.kind === "Binary" && /^(?:\|>|@@)$/.test(second.text) && isStandardOperator(second)) {
       const [subject, target] = second.text === "|>" ? [first, third] : [third, first];
-      return piped(flattened(target, links + 1), subject, "last");
+      const call = flattened(target, links + 1);
+      const isPlain = links === 0 && target === third && !call.arguments.some(isPlaceholder);
+      return { ...piped(call, subject, "last"), unpiped: isPlain ? target : undefined };
     }
   }
   return { callee: node, arguments: [] };

@@ -1,12 +1,9 @@
-import { type Edit, insert } from "../../../engine/edits.js";
 import { SourceError } from "../../../engine/errors.js";
-import { RESERVED } from "../../../ml/editions.js";
-import { mlNames } from "../../../ml/rules/names.js";
-import type { Segment } from "../../../ml/scopes/declarations.js";
 import type { RuleSyntax } from "../../../rules/syntax.js";
 import { parse } from "../parse.js";
 import type { NodeKind, ReasonFile, ReasonNode } from "../tree.js";
 import { callOf, spread } from "./calls.js";
+import { reasonNames } from "./names.js";
 import { grouped, needsParentheses } from "./precedence.js";
 
 /** Evaluating one does nothing but evaluate its children. */
@@ -41,7 +38,7 @@ export const reasonRules: RuleSyntax<ReasonFile> = {
       return parse({ path: "rule.re", text }, "3.8");
     }
   },
-  names: mlNames(writeOut, RESERVED),
+  names: reasonNames,
   grouped,
   isOptional: ({ tokens }, index) => /^[,;]$/.test(tokens.kind(index)) && /[)\]}]$/.test(tokens.kind(index + 1)),
   isReplaceable: ({ kind }) => kind !== "Operator" && kind !== "LabelledArgument",
@@ -71,16 +68,4 @@ function isDeferred(node: ReasonNode): boolean {
   if (parent.kind === "Binding") return parent.child("Parameters") !== undefined;
   if (parent.kind === "Binary") return node !== first && /^(?:&&?|\|\||or)$/.test(second?.text ?? "");
   return /^(?:Function|Case|Loop|Assertion|Object|Extension)$/.test(parent.kind);
-}
-
-/** Gives a pun such as `~x`, `<a x />` or `{x, y}` a value of its own. */
-export function writeOut({ file: { tokens }, kind }: ReasonNode, value: string, pun: Segment): Edit[] {
-  const index = tokens.indexAt(pun.start);
-  if (kind !== "LabelledArgument" && kind !== "JsxAttribute") {
-    return [insert(pun.end, `${kind === "Binding" ? " =" : ":"} ${value}`)];
-  }
-  if (tokens.kind(index - 1) === "?")
-    return [{ start: tokens.start(index - 1), end: pun.end, text: `${pun.name}=?${value}` }];
-  if (tokens.kind(index + 1) === "?") return [{ start: pun.end, end: tokens.end(index + 1), text: `=?${value}` }];
-  return tokens.kind(index + 1) === "=" ? [insert(tokens.end(index + 1), value)] : [insert(pun.end, `=${value}`)];
 }
