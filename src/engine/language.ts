@@ -1,8 +1,8 @@
 import type { Edition, Source, Transform, TransformContext } from "./definitions.js";
 import type { Edit, NamedEdit, Span } from "./edits.js";
 import type { SourceError } from "./errors.js";
-import type { ProjectSupport, Survey } from "./project.js";
 import type { RuleSupport } from "./rule-sets.js";
+import type { Omission, ProjectSupport, Survey, Workspace } from "./project.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** Why a file counts as being in its edition. */
@@ -85,6 +85,8 @@ export interface Language<File extends Source = Source, Project = unknown, Fact 
   /** Throws a `SourceError`, at an offset in `before`, unless both are the same program. */
   verify(before: File, after: File, context: TransformContext<Project, Fact>): void;
 
+  /** Gives a function that tells which files the build leaves out. That function throws a `ManifestError`. */
+  unbuilt?(workspace: Workspace): (path: string) => Omission | undefined;
   readonly project?: ProjectSupport<Project>;
   readonly survey?: Survey<Fact>;
 }

@@ -3,6 +3,12 @@ import type { Edit } from "./edits.js";
 import type { SourceError } from "./errors.js";
 import type { Json } from "./json.js";
 
+export interface FolderEntry {
+  readonly name: string;
+  /** False for a link, so that a search cannot go round in a circle. */
+  readonly isFolder: boolean;
+}
+
 /** The runner's read-only, cached view of the machine. Paths are absolute. */
 export interface Workspace {
   /** Nothing if there is no such file. */
@@ -11,6 +17,8 @@ export interface Workspace {
   mentions(path: string, word: string): boolean;
   /** The names in a folder. */
   list(folder: string): readonly string[];
+  /** The same, with what each is. */
+  entries(folder: string): readonly FolderEntry[];
   /** The files and folders that the run was given. */
   readonly paths: readonly string[];
   readonly env: Readonly<Record<string, string | undefined>>;
@@ -20,8 +28,17 @@ export interface Workspace {
 export interface Placement<Project = unknown> {
   /** The manifests that may follow the file to the target. */
   readonly manifests: readonly string[];
+  /** For a manifest that may govern files outside its own folder, the folder that holds them all. */
+  readonly reach?: ReadonlyMap<string, string>;
   /** What they say, as plain data: it travels to the workers and reaches detection and transforms as `project`. */
   readonly project: Project | undefined;
+}
+
+/** A folder that a walk leaves, unless the user names it or something in it. */
+export interface Omission {
+  readonly folder: string;
+  /** Completes "in folders …". */
+  readonly reason: string;
 }
 
 /** A manifest that cannot be read. It is reported once, and the files under it stay as they are. */

@@ -1,17 +1,11 @@
 import type { Source } from "./definitions.js";
-import type { Workspace } from "./project.js";
+import type { FolderEntry, Workspace } from "./project.js";
 
 /** What lies around a file. A text that is migrated alone has none of it. */
 export interface Surroundings<Project = unknown> {
   /** What its manifests say. */
   readonly project?: Project;
   readonly neighbours?: Neighbours;
-}
-
-export interface FolderEntry {
-  readonly name: string;
-  /** False for a link, so that a search cannot go round in a circle. */
-  readonly isFolder: boolean;
 }
 
 /**

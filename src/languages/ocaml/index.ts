@@ -4,6 +4,7 @@ import { detect } from "./detect.js";
 import { editionNamed } from "./editions.js";
 import type { Fact } from "./fact.js";
 import { locator } from "../../ml/manifests/locator.js";
+import { unbuilt } from "../../ml/manifests/unbuilt.js";
 import { update } from "../../ml/manifests/update.js";
 import { comments, faultIntroduced, parse } from "./parse.js";
 import { EXTENSIONS } from "../../ml/files.js";
@@ -25,6 +26,7 @@ export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
   faultIntroduced,
   comments,
   verify,
+  unbuilt,
   project: { locator, update },
   survey,
 };

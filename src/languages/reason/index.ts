@@ -1,5 +1,6 @@
 import type { Language } from "../../engine/language.js";
 import { REASON_EXTENSIONS } from "../../ml/files.js";
+import { unbuilt } from "../../ml/manifests/unbuilt.js";
 import { detect } from "./detect.js";
 import { editionNamed } from "./editions.js";
 import { tokenizeUntilFault } from "./lexer/tokenize.js";
@@ -26,4 +27,5 @@ export const reason: Language<ReasonFile> = {
   spacing,
   marker: writeMarker,
   verify,
+  unbuilt,
 };

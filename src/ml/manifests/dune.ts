@@ -1,15 +1,14 @@
-import { contentOf, field, headOf, type Sexp } from "./sexp.js";
+// The compiler flags that dune files give.
+import path from "node:path";
+import { type DuneFolder, type DuneTree, lineageOf, type Stanzas } from "./dune-tree.js";
 import type { Removal } from "./removals.js";
+import { contentOf, field, headOf, type Sexp, splitAtBackslash } from "./sexp.js";
 
-/** The stanzas that one dune file gives to one folder: its own, or one that `(subdir …)` names. */
-export interface Stanzas {
-  readonly manifest: string;
-  readonly stanzas: readonly Sexp[];
-}
-
-/** An atom among a file's compiler flags, with the dune file that it stands in. */
+/** An atom among a file's compiler flags, with the file that it stands in. */
 export interface Flag extends Sexp {
   readonly manifest: string;
+  /** It stands for flags that only a build can tell, and says why. */
+  readonly doubt?: string;
 }
 
 /** `-keywords 5.2`, or `keywords=5.2` in `OCAMLPARAM`. */
@@ -23,38 +22,57 @@ export interface Pin<Atom extends Sexp> {
 const FLAG_FIELDS = ["flags", "ocamlc_flags", "ocamlopt_flags"];
 const COMPILING = new Set(["library", "executable", "executables", "test", "tests", "melange.emit"]);
 const PARAMETER = /[,:|; ]keywords=([^,:|; ]*)|^keywords=([^,:|; ]*),?/g;
+/** Variables that may hold any flags. */
+const COMPUTED = /^%\{(?:read|env)\b/;
+/** What follows one of these is its value, and no flag. */
+const TAKES_VALUE = /^-(?:I|w|warn-error|alert|pp|ppx|cclib|ccopt|inline|color)$/;
+
+/** The fields of one profile of an `env`, or of one stanza. Nothing for a build that takes no fields from a layer. */
+type Choice = Stanzas | undefined;
 
 /**
- * Gives the compiler flags of each module in a folder; modules of one stanza share one array. `folders` holds the
- * folder's stanzas, then those of each folder above it. Every build profile counts, and `OCAMLPARAM` comes first.
+ * Gives the compiler flags of each module in a folder; modules of one stanza share one array. Every build profile and
+ * context counts, and `OCAMLPARAM` comes first.
  */
-export function flagsIn(folders: readonly (readonly Stanzas[])[]): (module: string) => readonly Flag[] {
-  const home = homeAmong(folders);
-  const environments = folders
-    .slice(home)
-    .flatMap((folder) => bodiesOf(folder, "env"))
-    .map(({ manifest, stanzas }) => stanzas.map(({ items }) => ({ manifest, stanzas: items })))
-    .reverse();
-  const parameters = environments.flat().flatMap(({ manifest, stanzas }) => tagged(parametersIn(stanzas), manifest));
-  const flagsUnder = (layers: readonly (readonly Stanzas[])[]): Flag[] => [
+export function flagsIn(folder: DuneFolder, tree: DuneTree): (module: string) => readonly Flag[] {
+  const lineage = lineageOf(folder);
+  const home = homeOf(folder);
+  const workspace = folder.workspace ? [folder.workspace] : [];
+  const environments = [
+    profilesOf(workspace),
+    bodiesOf(workspace, "context").flatMap((context) => profilesOf([{ ...context, stanzas: fieldsOf(context) }])),
+    ...lineageOf(home)
+      .reverse()
+      .map(({ own }) => profilesOf(own)),
+  ].filter((choices) => choices.some(Boolean));
+  const parameters = environments
+    .flat()
+    .flatMap((choice) => (choice ? tagged(parametersIn(choice.stanzas), choice.manifest) : []));
+  const unreadable = [...workspace, ...lineage.flatMap(({ own }) => own)]
+    .filter(({ isUnreadable }) => isUnreadable)
+    .map(({ manifest }) => unknown(manifest, `${path.basename(manifest)} cannot be read`));
+  const flagsUnder = (layers: readonly (readonly Choice[])[]): Flag[] => [
     ...parameters,
-    ...FLAG_FIELDS.flatMap((name) => layers.reduce((inherited: Flag[], layer) => overlay(inherited, layer, name), [])),
+    ...FLAG_FIELDS.flatMap((name) =>
+      layers.reduce((standard: Flag[], layer) => overlay(standard, layer, name, tree), []),
+    ),
+    ...unreadable,
   ];
   const owners = [...COMPILING]
-    .flatMap((name) => bodiesOf(folders[home] ?? [], name))
+    .flatMap((name) => bodiesOf(home.own, name))
     .map((owner) => ({ modules: field(owner.stanzas, "modules"), flags: flagsUnder([...environments, [owner]]) }));
-  const unowned = flagsUnder(environments);
+  const generated = bodiesOf(home.own, "dynamic_include").map(({ manifest }) =>
+    unknown(manifest, `${path.basename(manifest)} includes generated stanzas`),
+  );
+  const unowned = [...flagsUnder(environments), ...generated];
   return (module) => owners.find(({ modules }) => includesModule(modules, module))?.flags ?? unowned;
 }
 
 /** What dune compiles a module with. Nothing if no stanza takes it. */
-export function duneCompilerOf(
-  folders: readonly (readonly Stanzas[])[],
-  module: string,
-): "OCaml" | "Melange" | undefined {
-  const home = folders[homeAmong(folders)] ?? [];
+export function duneCompilerOf(folder: DuneFolder, module: string): "OCaml" | "Melange" | undefined {
+  const { own } = homeOf(folder);
   const modes = [...COMPILING].flatMap((name) =>
-    bodiesOf(home, name)
+    bodiesOf(own, name)
       .filter(({ stanzas }) => includesModule(field(stanzas, "modules"), module))
       .flatMap(({ stanzas }) =>
         name === "melange.emit" ? ["melange"] : (field(stanzas, "modes")?.map(({ atom }) => atom) ?? [":standard"]),
@@ -64,25 +82,42 @@ export function duneCompilerOf(
   return modes.every((mode) => mode === "melange") ? "Melange" : "OCaml";
 }
 
-/** The index of the folder whose stanzas compile the files of the first. */
-function homeAmong(folders: readonly (readonly Stanzas[])[]): number {
-  const grouping = folders.findIndex((folder) => bodiesOf(folder, "include_subdirs").length > 0);
-  const [mode] = bodiesOf(folders[grouping] ?? [], "include_subdirs");
-  return mode && mode.stanzas[0]?.atom !== "no" ? grouping : 0;
+/** The folder whose stanzas compile the files of a folder. */
+export function homeOf(folder: DuneFolder): DuneFolder {
+  const grouping = lineageOf(folder).find(({ own }) => bodiesOf(own, "include_subdirs").length > 0) ?? folder;
+  const [mode] = bodiesOf(grouping.own, "include_subdirs");
+  return mode?.stanzas[0]?.atom === "no" ? folder : grouping;
 }
 
 /** What each `(name …)` stanza of a folder holds. */
-function bodiesOf(folder: readonly Stanzas[], name: string): Stanzas[] {
-  return folder.flatMap(({ manifest, stanzas }) =>
-    stanzas.filter((stanza) => headOf(stanza) === name).map(({ items }) => ({ manifest, stanzas: items.slice(1) })),
+function bodiesOf(parts: readonly Stanzas[], name: string): Stanzas[] {
+  return parts.flatMap((part) =>
+    part.stanzas.filter((stanza) => headOf(stanza) === name).map(({ items }) => ({ ...part, stanzas: items.slice(1) })),
   );
 }
 
-/** The flags of all stanzas in a dune file, one list a field. */
+/** Of `(context (default …))` or `(context (opam …))`. */
+function fieldsOf({ stanzas }: Stanzas): readonly Sexp[] {
+  return stanzas[0]?.items ?? [];
+}
+
+/** A build takes the first profile that has its name or `_`, and there may be none. */
+function profilesOf(parts: readonly Stanzas[]): Choice[] {
+  const profiles = bodiesOf(parts, "env").flatMap((env) =>
+    env.stanzas.map(({ items }) => ({ ...env, stanzas: items })),
+  );
+  const last = profiles.findIndex(({ stanzas }) => stanzas[0]?.atom === "_");
+  return last < 0 ? [undefined, ...profiles] : profiles.slice(0, last + 1);
+}
+
+/** The flags in a dune file, a dune-workspace or a file that one includes, one list a field. */
 export function allFlagsIn(stanzas: readonly Sexp[]): Sexp[][] {
   return stanzas.flatMap((stanza) => {
     const head = headOf(stanza) ?? "";
-    if (head === "subdir") return allFlagsIn(stanza.items);
+    if (head === "subdir") return allFlagsIn(stanza.items.slice(2));
+    if (head === "context") return allFlagsIn(stanza.items[1]?.items ?? []);
+    // No stanza starts so. It is the set that an `(:include …)` reads.
+    if (!/^[a-z]/.test(head)) return [atomsOf(stanza.items)];
     const holders = head === "env" ? stanza.items : COMPILING.has(head) ? [stanza] : [];
     return holders.flatMap(({ items }) => [
       parametersIn(items),
@@ -116,15 +151,42 @@ export function keywordsInParameter(ocamlparam: string): string | undefined {
   return found?.[1] ?? found?.[2];
 }
 
-/** A field replaces the flags from further out, unless it names them as `:standard`. */
-function overlay(inherited: readonly Flag[], profiles: readonly Stanzas[], name: string): Flag[] {
-  const written = profiles.flatMap(({ manifest, stanzas }) => {
-    const value = field(stanzas, name);
-    return value ? [tagged(atomsOf(value), manifest)] : [];
+/** A field replaces the flags from further out, which it may name as `:standard`. */
+function overlay(standard: readonly Flag[], choices: readonly Choice[], name: string, tree: DuneTree): Flag[] {
+  const flags = choices.flatMap((choice) => {
+    const set = choice && field(choice.stanzas, name);
+    return set ? evaluate(set, choice, standard, tree) : standard;
   });
-  const inherits =
-    written.length < profiles.length || written.length === 0 || written.flat().some(({ atom }) => atom === ":standard");
-  return [...(inherits ? inherited : []), ...written.flat()];
+  return [...new Set(flags)];
+}
+
+/** Dune's ordered sets. Without a `tree`, the set is itself included, and may include no other. */
+function evaluate(set: readonly Sexp[], place: Stanzas, standard: readonly Flag[], tree?: DuneTree): readonly Flag[] {
+  const { manifest, folder } = place;
+  const computed = (what: string): Flag[] => [unknown(manifest, `${path.basename(manifest)} takes flags from ${what}`)];
+  if (set[0]?.atom === ":include") {
+    const name = set[1]?.atom ?? "";
+    const file = path.resolve(folder, name);
+    const included = tree?.sexpsIn(file);
+    return included ? evaluate(included, { ...place, manifest: file }, standard) : computed(name);
+  }
+  const [added, taken] = splitAtBackslash(set);
+  const flags = added.flatMap((sexp, index) => {
+    const { atom, items } = sexp;
+    if (atom === undefined) return evaluate(items, place, standard, tree);
+    if (atom === ":standard") return standard;
+    const before = added[index - 1]?.atom ?? "";
+    const isComputed = before === "-open" ? atom.includes("%{") : COMPUTED.test(atom) && !TAKES_VALUE.test(before);
+    return isComputed || /^-args0?$/.test(before) ? computed(atom) : tagged([sexp], manifest);
+  });
+  if (taken.length === 0) return flags;
+  const dropped = evaluate(taken, place, standard, tree);
+  const kept = flags.filter(({ atom, doubt }) => doubt ?? !dropped.some((other) => other.atom === atom));
+  return [...kept, ...dropped.filter(({ doubt }) => doubt)];
+}
+
+function unknown(manifest: string, doubt: string): Flag {
+  return { start: 0, end: 0, items: [], manifest, doubt };
 }
 
 function tagged(atoms: readonly Sexp[], manifest: string): Flag[] {
@@ -149,9 +211,4 @@ function includesModule(set: readonly Sexp[] | undefined, module: string): boole
       ? includesModule(items, module)
       : /^:|%\{/.test(atom) || atom.toLowerCase() === module.toLowerCase();
   return added.some(matches) && !taken.some(matches);
-}
-
-function splitAtBackslash(set: readonly Sexp[]): [added: readonly Sexp[], taken: readonly Sexp[]] {
-  const backslash = set.findIndex(({ atom }) => atom === "\\");
-  return backslash < 0 ? [set, []] : [set.slice(0, backslash), set.slice(backslash + 1)];
 }

@@ -14,6 +14,10 @@ export function isOpamFile(name: string): boolean {
   return /(?:^|\.)opam(?:\.template)?$/.test(name);
 }
 
+export function isPackageManifest(name: string): boolean {
+  return name === "dune-project" || isOpamFile(name);
+}
+
 /** Throws a `SourceError`. */
 export function dependsIn({ path: manifest, text }: Source): Depends[] {
   return isOpamFile(path.basename(manifest)) ? opamDepends(text) : duneProjectDepends(text);

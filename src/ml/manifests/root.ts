@@ -36,7 +36,8 @@ export function rootFinder(workspace: Workspace): (folder: string) => string {
       (name) => isOpamFile(name) && !name.startsWith(".") && workspace.list(path.join(at, name)).length === 0,
     );
     return {
-      duneProject: above.duneProject ?? (names.includes("dune-project") ? at : undefined),
+      duneProject:
+        above.duneProject ?? (names.includes("dune-project") || names.includes("dune-workspace") ? at : undefined),
       opamPackage: isPackage ? at : above.opamPackage,
       bsPackage: names.includes(BSCONFIG) ? at : above.bsPackage,
       repository: above.repository,

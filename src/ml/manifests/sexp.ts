@@ -59,3 +59,9 @@ export function contentOf({ start, end, atom = "" }: Sexp): Span {
   const quote = (end - start - atom.length) / 2;
   return { start: start + quote, end: end - quote };
 }
+
+/** What a set adds, and what it then takes away. */
+export function splitAtBackslash(set: readonly Sexp[]): [added: readonly Sexp[], taken: readonly Sexp[]] {
+  const backslash = set.findIndex(({ atom }) => atom === "\\");
+  return backslash < 0 ? [set, []] : [set.slice(0, backslash), set.slice(backslash + 1)];
+}

@@ -13,13 +13,13 @@ import {
 } from "../editions.js";
 import { NEEDS_COUNT, RAW_COUNT } from "./counts.js";
 import { allFlagsIn, pinsAmong } from "./dune.js";
-import { updateBounds } from "./packages.js";
+import { isPackageManifest, updateBounds } from "./packages.js";
 import { type Removal, removals } from "./removals.js";
 import { parseSexps } from "./sexp.js";
 
 /** A manifest that we cannot follow stays as it is, with a warning: the code has migrated all the same. */
 export function update(manifest: Source, files: readonly GovernedFile[], { to = "" }: Goal): ManifestUpdate {
-  const holdsFlags = ["dune", "dune-workspace"].includes(path.basename(manifest.path));
+  const holdsFlags = !isPackageManifest(path.basename(manifest.path));
   const oldest = oldestCompilerFor(files);
   try {
     return holdsFlags ? dropPins(manifest.text, to) : updateBounds(manifest, versionOf(to), oldest);

@@ -6,7 +6,7 @@ import type { OcamlProject } from "../manifests/project.js";
 import { PREDEFINED_TYPES } from "../stdlib/members.js";
 import type { Namespace } from "./declarations.js";
 import { type Contents, contentsOf, firstOf, found, type Lookup, memoized, opaque, settled, within } from "./lookup.js";
-import { outside, STDLIB } from "./outside.js";
+import { isStandardModule, outside, STDLIB } from "./outside.js";
 import type { Environment } from "./scopes.js";
 import { unitsAround } from "./units.js";
 
@@ -18,6 +18,10 @@ export function environmentOf(file: string, surroundings: Surroundings<OcamlProj
   const opens = (project?.opens ?? []).filter((path) => path !== moduleNameOf(file));
 
   function* places(count: number, namespace: Namespace, name: string): Generator<Lookup> {
+    if (project?.flagsInDoubt !== undefined && count === opens.length) {
+      const isLikely = namespace === "module" && isStandardModule(name);
+      yield { doubts: [{ reason: `${project.flagsInDoubt}, so the build may open any module`, isLikely }] };
+    }
     for (let index = count - 1; index >= 0; index--) yield opened(index).find(namespace, name);
     if (namespace === "module" && unitNamed) yield unitNamed(name);
     yield STDLIB.find(namespace, name);

@@ -1,9 +1,10 @@
 // Where a project keeps its modules, and which of them dune lets other folders see.
 import path from "node:path";
+import { ManifestError } from "../../engine/project.js";
 import type { Neighbours } from "../../engine/surroundings.js";
 import { moduleNameOf } from "../files.js";
-import { attempt } from "../manifests/attempt.js";
-import { field, headOf, parseSexps, type Sexp } from "../manifests/sexp.js";
+import { type DuneFolder, duneTreeOf, stanzasIn } from "../manifests/dune-tree.js";
+import { field, headOf, type Sexp } from "../manifests/sexp.js";
 
 /** The files that define a module, the one that says best what it exports first. */
 const DEFINING = [".mli", ".rei", ".ml", ".re", ".mly", ".mll", ".mli.in", ".ml.in", ".mlip", ".mlp", ".mlpack"];
@@ -39,14 +40,17 @@ export function layoutUnder(root: string, neighbours: Neighbours): Layout {
     const has = (wanted: string): boolean => entries.some(({ name, isFolder }) => name === wanted && !isFolder);
     // In the compiler's own tree, the standard library is the one that every project has.
     if (has("stdlib.mli") && has("camlinternalFormatBasics.ml") && folder !== root) continue;
-    const stanzas = has("dune") ? stanzasOf(path.join(folder, "dune"), neighbours) : [];
+    const dune = duneAt(folder, neighbours);
+    const isHidden = dune?.root === undefined && /^[._]/.test(path.basename(folder));
+    if ((isHidden || dune?.unbuilt?.folder === folder) && folder !== root) continue;
+    const stanzas = dune ? stanzasIn(dune) : [];
     const mode = field(stanzas, "include_subdirs")?.[0]?.atom;
     const group = inherited && !mode ? inherited : groupOf(folder, stanzas);
     groupAt.set(folder, group);
     const spreads = mode ? mode !== "no" : inherited !== undefined;
     for (const { name, isFolder } of entries) {
       if (!isFolder) addUnit(group, folder, name);
-      else if (!/^[._]|^node_modules$/.test(name)) pending.push([path.join(folder, name), spreads ? group : undefined]);
+      else if (name !== "node_modules") pending.push([path.join(folder, name), spreads ? group : undefined]);
     }
   }
   const holders = new Map<string, Group[]>();
@@ -60,8 +64,14 @@ export function layoutUnder(root: string, neighbours: Neighbours): Layout {
   return { groupAt, holders };
 }
 
-function stanzasOf(file: string, neighbours: Neighbours): readonly Sexp[] {
-  return attempt(() => parseSexps(neighbours.read(file)?.text ?? "")) ?? [];
+function duneAt(folder: string, { workspace }: Neighbours): DuneFolder | undefined {
+  try {
+    return duneTreeOf(workspace).at(folder);
+  } catch (error) {
+    // The files under it are refused when they are placed.
+    if (error instanceof ManifestError) return undefined;
+    throw error;
+  }
 }
 
 function groupOf(folder: string, stanzas: readonly Sexp[]): Group {

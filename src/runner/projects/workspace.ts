@@ -1,8 +1,7 @@
 import fs from "node:fs";
 import type { Source } from "../../engine/definitions.js";
 import { SourceError } from "../../engine/errors.js";
-import { ManifestError, type Workspace } from "../../engine/project.js";
-import type { FolderEntry } from "../../engine/surroundings.js";
+import { type FolderEntry, ManifestError, type Workspace } from "../../engine/project.js";
 import { type Original, readOriginal } from "../files/read.js";
 import { causeOf, isAbsence } from "../system-errors.js";
 

@@ -1,0 +1,140 @@
+// The one reading of a tree's dune files: which stanzas hold in each folder, once `include` and `subdir` are followed.
+import path from "node:path";
+import type { Workspace } from "../../engine/project.js";
+import { attempt } from "./attempt.js";
+import { enablesCram, whyUnbuilt } from "./dune-dirs.js";
+import { field, headOf, parseSexps, type Sexp } from "./sexp.js";
+
+/** The stanzas that one file gives to one folder. */
+export interface Stanzas {
+  /** A dune file, one that it includes, or a dune-workspace. */
+  readonly manifest: string;
+  /** Absolute. The paths in the stanzas are relative to it. */
+  readonly folder: string;
+  readonly stanzas: readonly Sexp[];
+  /** It is missing, malformed or an OCaml script, so it may say anything. */
+  readonly isUnreadable?: boolean;
+}
+
+export interface DuneFolder {
+  readonly path: string;
+  readonly own: readonly Stanzas[];
+  /** The folder above, unless a project starts here. `env` and `include_subdirs` reach no further. */
+  readonly parent?: DuneFolder;
+  /** The outermost dune-workspace, which holds for every project below it. */
+  readonly workspace?: Stanzas;
+  /** The outermost folder of the build. Nothing where dune is not in use. */
+  readonly root?: string;
+  /** The nearest folder, this one or one above, that a build around it leaves out. What lies in it stands alone. */
+  readonly unbuilt?: { readonly folder: string; readonly reason: string; readonly root: string };
+  readonly hasCram?: boolean;
+  /** The name of the project's dune files, if they may have another than `dune`. */
+  readonly otherName?: string;
+  /** What `subdir` gives to folders below. */
+  readonly delegated: readonly Stanzas[];
+}
+
+export interface DuneTree {
+  /** Throws a `ManifestError` if a file is there and may not be read. */
+  at(folder: string): DuneFolder;
+  /** Nothing if the file is missing or malformed. */
+  sexpsIn(file: string): readonly Sexp[] | undefined;
+}
+
+const trees = new WeakMap<Workspace, DuneTree>();
+
+export function duneTreeOf(workspace: Workspace): DuneTree {
+  const tree = trees.get(workspace) ?? new LazyTree(workspace);
+  trees.set(workspace, tree);
+  return tree;
+}
+
+export function stanzasIn({ own }: DuneFolder): Sexp[] {
+  return own.flatMap(({ stanzas }) => stanzas);
+}
+
+/** A folder, then those above it in its project. */
+export function lineageOf(folder: DuneFolder): DuneFolder[] {
+  return [folder, ...(folder.parent ? lineageOf(folder.parent) : [])];
+}
+
+class LazyTree implements DuneTree {
+  readonly #folders = new Map<string, DuneFolder>();
+  readonly #sexps = new Map<string, readonly Sexp[] | undefined>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  at(folder: string): DuneFolder {
+    const known = this.#folders.get(folder) ?? this.#look(folder, this.#inheritedBy(folder));
+    this.#folders.set(folder, known);
+    return known;
+  }
+
+  sexpsIn(file: string): readonly Sexp[] | undefined {
+    if (!this.#sexps.has(file)) {
+      const source = this.workspace.read(file);
+      this.#sexps.set(file, source && attempt(() => parseSexps(source.text)));
+    }
+    return this.#sexps.get(file);
+  }
+
+  #inheritedBy(at: string): Partial<DuneFolder> {
+    if (path.dirname(at) === at) return {};
+    const parent = this.at(path.dirname(at));
+    const { root } = parent;
+    const reason = root && whyUnbuilt(path.basename(at), stanzasIn(parent), parent.hasCram ?? false);
+    return root && reason ? { unbuilt: { folder: at, reason, root } } : { ...parent, parent };
+  }
+
+  #look(at: string, above: Partial<DuneFolder>): DuneFolder {
+    const names = this.workspace.list(at);
+    // A folder may have such a name too.
+    const fileNamed = (name: string | undefined): string | undefined =>
+      name && names.includes(name) ? this.workspace.read(path.join(at, name))?.path : undefined;
+    const [projectFile, workspaceFile] = ["dune-project", "dune-workspace"].map(fileNamed);
+    const project = projectFile === undefined ? above : projectOf(this.sexpsIn(projectFile) ?? []);
+    const duneFile = fileNamed(project.otherName) ?? fileNamed("dune");
+    const given = [...(above.delegated ?? []), ...(duneFile ? this.#follow(duneFile, at, ".", new Set()) : [])];
+    return {
+      path: at,
+      own: given.filter(({ folder }) => folder === at),
+      delegated: given.filter(({ folder }) => folder.startsWith(path.join(at, path.sep)) && folder !== at),
+      parent: project.parent,
+      hasCram: project.hasCram,
+      otherName: project.otherName,
+      workspace: above.workspace ?? (workspaceFile ? this.#whole(workspaceFile, at) : undefined),
+      root: above.root ?? ((projectFile ?? workspaceFile ?? duneFile) ? at : undefined),
+      unbuilt: above.unbuilt,
+    };
+  }
+
+  #whole(manifest: string, folder: string): Stanzas {
+    const stanzas = this.sexpsIn(manifest);
+    return { manifest, folder, stanzas: stanzas ?? [], isUnreadable: !stanzas };
+  }
+
+  /** Dune seeks an included file from the one that names it, under the `prefix` of all the `subdir`s around it. */
+  #follow(manifest: string, home: string, prefix: string, seen: Set<string>): Stanzas[] {
+    const folder = path.resolve(home, prefix);
+    const key = `${manifest}\0${folder}`;
+    if (seen.has(key)) return [];
+    seen.add(key);
+    const expand = (part: Stanzas, under: string): Stanzas[] => [
+      part,
+      ...part.stanzas.flatMap((stanza) => {
+        const [head, { atom: name = "" } = {}, ...stanzas] = stanza.items;
+        if (head?.atom === "subdir") {
+          return expand({ manifest, folder: path.resolve(home, under, name), stanzas }, path.join(under, name));
+        }
+        if (headOf(stanza) !== "include") return [];
+        return this.#follow(path.join(path.dirname(manifest), under, name), home, under, seen);
+      }),
+    ];
+    return expand(this.#whole(manifest, folder), prefix);
+  }
+}
+
+function projectOf(stanzas: readonly Sexp[]): Partial<DuneFolder> {
+  const otherName = field(stanzas, "accept_alternative_dune_file_name") && "dune-file";
+  return { hasCram: enablesCram(stanzas), otherName };
+}
