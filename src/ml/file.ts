@@ -9,6 +9,7 @@ import { environmentOf } from "./scopes/environment.js";
 import type { Contents } from "./scopes/lookup.js";
 import type { Meaning } from "./scopes/meaning.js";
 import { Scopes } from "./scopes/scopes.js";
+import { interfaceOf } from "./scopes/units.js";
 
 /** A reference, with the node that holds it. */
 export interface Use<File extends SyntaxFile = SyntaxFile> {
@@ -36,7 +37,13 @@ export abstract class MlFile<
 
   get scopes(): Scopes {
     const { path, surroundings } = this;
-    return (this.#scopes ??= new Scopes(path, this.grammar.declarationsOf(this), environmentOf(path, surroundings)));
+    const { neighbours } = surroundings;
+    return (this.#scopes ??= new Scopes(
+      path,
+      this.grammar.declarationsOf(this),
+      environmentOf(path, surroundings),
+      () => neighbours && interfaceOf(neighbours.absolute(path), neighbours),
+    ));
   }
 
   /** What other files see of it, or nothing if that cannot be told. */

@@ -16,6 +16,9 @@ export type MakeTerm = (kind: string, parts: readonly Part[]) => Term;
 /** Gives a node's normal form from its parts, which are in normal form already. */
 export type Normalise<Kind extends string = string> = (kind: Kind, parts: readonly Part[], make: MakeTerm) => Term;
 
+/** The kind of a normal form that its parent leaves out. */
+export const NOTHING = "Nothing";
+
 export function isTerm(part: Part | undefined, kind?: string): part is Term {
   return typeof part === "object" && (kind === undefined || part.kind === kind);
 }
@@ -67,7 +70,7 @@ function termsOf<Kind extends string>(
     const parts: Part[] = [];
     for (let index = last; index >= first; index--) {
       const child = orphans.at(-1)?.last === index ? orphans.pop() : undefined;
-      parts.push(child?.term ?? tokens.spelling(index));
+      if (child?.term.kind !== NOTHING) parts.push(child?.term ?? tokens.spelling(index));
       index = child?.first ?? index;
     }
     return parts.reverse();

@@ -5,6 +5,8 @@ import { ocamlRules } from "../../src/languages/ocaml/rules/syntax.js";
 import type { OcamlFile } from "../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../src/ml/manifests/project.js";
 import { ruleSupport } from "../../src/rules/support.js";
+import lostDeclarations from "./5.0/lost-declarations.js";
+import promisedNames from "./5.0/promised-names.js";
 import removedNames from "./5.0/removed-names.js";
 import stringAssignment from "./5.0/string-assignment.js";
 import escapeKeywords from "./5.3/escape-keywords.js";
@@ -15,7 +17,7 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
     { language: "ocaml", name: "4.01", transforms: [] },
     { language: "ocaml", name: "4.02", transforms: [escapeKeywords] },
     { language: "ocaml", name: "4.14", transforms: [] },
-    { language: "ocaml", name: "5.0", transforms: [removedNames, stringAssignment] },
+    { language: "ocaml", name: "5.0", transforms: [promisedNames, removedNames, stringAssignment, lostDeclarations] },
     { language: "ocaml", name: "5.2", transforms: [] },
     { language: "ocaml", name: "5.3", transforms: [escapeKeywords] },
   ],

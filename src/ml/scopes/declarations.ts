@@ -27,7 +27,13 @@ export type ModuleTerm =
   | { readonly kind: "path"; readonly reference: Reference }
   /** The declarations whose `body` is this offset. */
   | { readonly kind: "body"; readonly start: number }
-  | { readonly kind: "functor"; readonly result: ModuleTerm }
+  | { readonly kind: "functor"; readonly parameter?: ModuleTerm; readonly result: ModuleTerm }
+  /** The type that a functor asks of its argument. */
+  | { readonly kind: "parameter"; readonly functor: ModuleTerm }
+  /** The module that a module or a module type holds under a name. */
+  | { readonly kind: "member"; readonly module: ModuleTerm; readonly name: string }
+  /** What the file's interface declares. */
+  | { readonly kind: "interface" }
   | { readonly kind: "application"; readonly functor: ModuleTerm; readonly argument?: ModuleTerm }
   /** `(module : type)`: the type decides which names there are. */
   | { readonly kind: "constraint"; readonly module: ModuleTerm; readonly type: ModuleTerm }

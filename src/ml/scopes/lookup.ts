@@ -15,6 +15,8 @@ export interface Contents {
   find(namespace: Namespace, name: string): Lookup;
   /** The result of applying it, if it may be a functor. */
   apply?(): Contents;
+  /** What it asks of its argument, if it is a functor and that is known. */
+  parameter?(): Contents | undefined;
 }
 
 /** A place that cannot say whether it holds the name. */

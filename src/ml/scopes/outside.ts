@@ -2,12 +2,14 @@
 import { standardAlias, standardHolds } from "../stdlib/members.js";
 import { replacesStandardModule } from "../stdlib/other-libraries.js";
 import type { Namespace } from "./declarations.js";
-import { ABSENT, type Contents, type Entity, found, type Lookup, mapEntities } from "./lookup.js";
+import { ABSENT, type Contents, contentsOf, type Entity, found, type Lookup, mapEntities } from "./lookup.js";
 
 export function outside(written: readonly string[]): Entity {
   const path = standardAlias(written.join("."))?.split(".") ?? written;
   return { origin: { kind: "outside", path }, contents: () => contentsAt(path) };
 }
+
+const SEEDED_KEY = ["Stdlib", "Hashtbl", "SeededHashedType"];
 
 export const STDLIB: Contents = contentsAt(["Stdlib"]);
 
@@ -26,6 +28,8 @@ function contentsAt(path: readonly string[]): Contents {
       return { doubts: [{ reason: `${spelling} is open`, entity, isLikely }] };
     },
     apply: () => outside([...path.slice(0, -1), `${path.at(-1)}()`]).contents(),
+    parameter: () =>
+      /^MakeSeeded/.test(path.at(-1) ?? "") && path[0] === "Stdlib" ? contentsAt(SEEDED_KEY) : undefined,
   };
 }
 
@@ -38,5 +42,27 @@ export function typeOf(module: Contents): Contents {
   return {
     find: (namespace, name) => mapEntities(module.find(namespace, name), declared),
     apply: module.apply?.bind(module),
+  };
+}
+
+/** A type's members, where a name that `module type of` declares is sure if the module has it from the same place. */
+export function implementedBy(type: Contents, module: () => Contents): Contents {
+  return {
+    ...type,
+    find(namespace, name) {
+      const defined = (): Lookup => module().find(namespace, name);
+      return mapEntities(type.find(namespace, name), (entity) => {
+        const { origin, contents } = entity;
+        if (namespace === "module") {
+          const inner = (): Contents => contentsOf(defined(), `nothing defines ${name}`);
+          return { origin, contents: () => implementedBy(contents(), inner) };
+        }
+        if (origin.kind !== "outside" || !origin.isOnlyDeclared) return entity;
+        const { doubts, found } = defined();
+        const isSame =
+          doubts.length === 0 && found?.origin.kind === "outside" && found.origin.path.join() === origin.path.join();
+        return isSame ? found : entity;
+      });
+    },
   };
 }

@@ -26,7 +26,7 @@ import {
   within,
 } from "./lookup.js";
 import type { Known, Meaning } from "./meaning.js";
-import { outside, typeOf } from "./outside.js";
+import { implementedBy, outside, typeOf } from "./outside.js";
 import { byInnerness, Visibility } from "./visibility.js";
 
 const CIRCULAR = opaque("its modules are defined by each other, or nested too deeply");
@@ -48,6 +48,7 @@ export class Scopes {
     private readonly path: string,
     declarations: readonly Declaration[],
     private readonly environment: Environment,
+    private readonly ownInterface: () => Contents | undefined = () => undefined,
   ) {
     const openings: Opening[] = [];
     for (const declaration of declarations) {
@@ -191,7 +192,17 @@ export class Scopes {
       case "body":
         return this.#body(term.start);
       case "functor":
-        return { find: () => ABSENT, apply: () => this.#evaluate(term.result) };
+        return {
+          find: () => ABSENT,
+          apply: () => this.#evaluate(term.result),
+          parameter: () => term.parameter && this.#evaluate(term.parameter),
+        };
+      case "parameter":
+        return this.#evaluate(term.functor).parameter?.() ?? opaque("the functor's parameter is not known");
+      case "member":
+        return contentsOf(this.#evaluate(term.module).find("module", term.name), `nothing declares ${term.name}`);
+      case "interface":
+        return this.ownInterface() ?? opaque("the file has no interface");
       case "application":
         return resultOf(this.#evaluate(term.functor));
       case "constraint":
@@ -233,9 +244,11 @@ function presumed({ doubts, found }: Lookup): Lookup {
 
 /** Where the type cannot say whether it has a name, the module still shows that it has not. */
 function constrained(module: () => Contents, type: Contents): Contents {
+  const implemented = implementedBy(type, module);
   return {
+    parameter: () => type.parameter?.(),
     find: guarded((namespace, name) => {
-      const declared = type.find(namespace, name);
+      const declared = implemented.find(namespace, name);
       return !declared.found && !isAbsent(declared) && isAbsent(module().find(namespace, name)) ? ABSENT : declared;
     }),
     apply: () => resultOf(type),

@@ -5,7 +5,7 @@ import type { Neighbours } from "../../engine/surroundings.js";
 import { moduleNameOf } from "../files.js";
 import { type Group, type Layout, layoutUnder } from "./layout.js";
 import { ABSENT, type Contents, type Entity, found, type Lookup, opaque } from "./lookup.js";
-import { isStandardModule } from "./outside.js";
+import { implementedBy, isStandardModule } from "./outside.js";
 
 /** A parsed file of OCaml or Reason. */
 export interface Exporter extends Source {
@@ -66,6 +66,15 @@ export function unitsAround(file: string, root: string, neighbours: Neighbours):
   return (name) => remembered(lookups, name, () => search(name));
 }
 
+/** What the interface beside an implementation declares. */
+export function interfaceOf(file: string, neighbours: Neighbours): Contents | undefined {
+  const folder = path.dirname(file);
+  const own = neighbours
+    .entries(folder)
+    .find(({ name }) => /\.(?:ml|re)i$/.test(name) && moduleNameOf(name) === moduleNameOf(file));
+  return own && fileEntity(path.join(folder, own.name), neighbours).contents();
+}
+
 function sees(from: Group, other: Group, name: string): boolean {
   const isPrivate = other.isDune && isStandardModule(name);
   if ((from.isDune || isPrivate) && !other.isUnwrapped && !other.wrappers.includes(name)) return false;
@@ -95,7 +104,11 @@ function fileEntity(file: string, neighbours: Neighbours): Entity {
       return exports.find(namespace, name);
     },
   };
-  return { origin: { kind: "project", file }, contents: () => contents };
+  let implementation: Contents | undefined;
+  const whole = /\.(?:ml|re)i$/.test(file)
+    ? implementedBy(contents, () => (implementation ??= fileEntity(file.slice(0, -1), neighbours).contents()))
+    : contents;
+  return { origin: { kind: "project", file }, contents: () => whole };
 }
 
 function exportsOf(parsed: Source | Exporter | undefined): Contents | undefined {

@@ -6,13 +6,14 @@ import { isTerm, type MakeTerm, type Normalise, type Part, type Term } from "../
 import type { SyntaxNode } from "../../../src/syntax/tree.js";
 import { isReplacement, lastNameOf, REMOVED } from "./removed.js";
 import type { Dialect } from "./renaming.js";
+import { unwrapped, wrap } from "./wrapping.js";
 
 type Node = SyntaxNode<OcamlFile>;
 
 const CONNECTIVES = new Set(["&&", "||", "or"]);
 const COMPARISONS = new Set(["=", "<>", "==", "!=", "<", ">", "<=", ">="]);
 
-export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean };
+export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean, wrap };
 
 function isBoolean({ parent }: Node): boolean {
   if (parent?.kind !== "Binary") return false;
@@ -84,7 +85,7 @@ export const withoutOldNames: Normalise<NodeKind> = (kind, parts, make) => {
       return make(kind, isPun ? [...parts, "=", valueTerm("Name", name.parts, make)] : parts);
     }
     default:
-      return make(kind, parts);
+      return unwrapped(kind, parts, make);
   }
 };
 

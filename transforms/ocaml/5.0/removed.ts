@@ -8,7 +8,14 @@ export interface Replacement {
   readonly caveat?: string;
 }
 
-export type Removal = Replacement | { readonly advice: string };
+/** The old function is `outer`, with the last of its `parameters` passed through `inner` of the same module. */
+export interface Wrapping {
+  readonly outer: Replacement;
+  readonly inner: string;
+  readonly parameters: readonly string[];
+}
+
+export type Removal = Replacement | { readonly advice: string; readonly wrapping?: Wrapping };
 
 export const STDLIB = { path: "Stdlib", since: "4.07" } as const;
 
@@ -38,6 +45,16 @@ const movedToBytes = (module: string, home: string): Entry[] =>
     { path: `${home}.${name}`, since: "4.02", caveat: BYTES_CAVEAT },
   ]);
 
+const wrapped = (path: string, outer: Replacement, inner: string, ...parameters: string[]): Entry => {
+  const advice = `Use ${outer.path}, with ${outer.path.replace(/\w+$/, inner)} around the argument.`;
+  return [path, { advice, wrapping: { outer, inner, parameters } }];
+};
+
+const EPHEMERON_TABLES = words(
+  `K1.Make() K1.MakeSeeded() K2.Make()() K2.MakeSeeded()() Kn.Make() Kn.MakeSeeded() S SeededS`,
+);
+const ITERATORS = "iter fold filter_map_inplace to_seq to_seq_keys to_seq_values";
+
 const STREAMS = { advice: "Add the library camlp-streams, which has it, to the dune and opam files." };
 const EPHEMERONS = "Ephemerons cannot be changed or taken apart any more: use make and query, or a Bucket.";
 const DATA = "create get_data get_data_copy set_data unset_data check_data blit_data";
@@ -52,7 +69,11 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
   ["Pervasives", STDLIB],
   ["Stream", STREAMS],
   ["Genlex", STREAMS],
-  ["Sort", { advice: "Use List.sort, List.merge or Array.sort, which take a comparison in place of a predicate." }],
+  ...gone(
+    "Sort",
+    "list merge array",
+    "Use List.sort, List.merge or Array.sort, which take a comparison in place of a predicate.",
+  ),
   ["ThreadUnix", { advice: "Use Unix, whose functions block only the calling thread." }],
   ["Stdlib.&", { path: "Stdlib.&&" }],
   ["Stdlib.or", { path: "Stdlib.||" }],
@@ -65,8 +86,8 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
   ...["Bytes", "String"].flatMap((module) => [...ascii(module, "4.03"), ...ascii(`${module}Labels`, "4.05")]),
   ...movedToBytes("String", "Bytes"),
   ...movedToBytes("StringLabels", "BytesLabels"),
-  ...["String", "StringLabels"].flatMap((module) =>
-    gone(module, "copy", "Drop the call, or use Bytes.of_string if the copy is then changed."),
+  ...["String", "StringLabels"].map((module) =>
+    wrapped(`${module}.copy`, { path: "Bytes.unsafe_to_string", since: "4.02" }, "of_string", "s"),
   ),
 
   ...gone("Filename", "temp_dir_name", "Use Filename.get_temp_dir_name (), which also follows set_temp_dir_name."),
@@ -79,11 +100,12 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
 
   ...renamed("Format", { kprintf: "ksprintf" }),
   ...renamed("Format", { close_tag: "close_stag", pp_close_tag: "pp_close_stag" }, "4.08"),
-  ...gone("Format", "open_tag pp_open_tag", "Use open_stag or pp_open_stag, with Format.String_tag around the tag."),
+  wrapped("Format.open_tag", { path: "Format.open_stag", since: "4.08" }, "String_tag", "tag"),
+  wrapped("Format.pp_open_tag", { path: "Format.pp_open_stag", since: "4.08" }, "String_tag", "ppf", "tag"),
   ...gone("Format", "bprintf", "Use Format.fprintf on a Format.formatter_of_buffer, and flush it."),
   ...gone(
     "Format",
-    `formatter_tag_functions mark_open_tag mark_close_tag print_open_tag print_close_tag get_formatter_tag_functions
+    `formatter_tag_functions get_formatter_tag_functions
     set_formatter_tag_functions pp_get_formatter_tag_functions pp_set_formatter_tag_functions`,
     "Use the same name with stag for tag. A tag is then Format.String_tag of its string.",
   ),
@@ -111,6 +133,12 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
   ...gone("Thread", "kill", "Have the thread stop itself, say by raising Thread.Exit."),
   ...gone("Thread", "wait_read wait_write", "Drop the call, or wait with Unix.select."),
 
+  ...["Hashtbl", "MoreLabels.Hashtbl"].flatMap((module) =>
+    renamed(`${module}.SeededHashedType`, { hash: "seeded_hash" }, "5.0"),
+  ),
+  ...EPHEMERON_TABLES.flatMap((table) =>
+    gone(`Ephemeron.${table}`, ITERATORS, "An ephemeron table cannot be walked any more. Keep its keys in a Weak set."),
+  ),
   ...gone("Ephemeron", "GenHashTable", "Use the Make functor of Ephemeron.K1, K2 or Kn."),
   ...gone("Ephemeron.K1", `${DATA} ${keyFunctions("key")}`, EPHEMERONS),
   ...gone("Ephemeron.K2", `${DATA} ${keyFunctions("key1")} ${keyFunctions("key2")} blit_key12`, EPHEMERONS),
@@ -121,18 +149,37 @@ export function isReplacement(removal: Removal): removal is Replacement {
   return "path" in removal;
 }
 
+export function adviceOn(removal: Removal): string {
+  return isReplacement(removal) ? `Use ${shown(removal.path)}.` : removal.advice;
+}
+
+export const isOperator = (path: string): boolean => path.startsWith("Stdlib.");
+
+export function shown(path: string): string {
+  return isOperator(path) ? `( ${lastNameOf(path)} )` : path;
+}
+
 export function lastNameOf(path: string): string {
   return path.slice(path.lastIndexOf(".") + 1);
 }
 
-const LAST_NAMES = [...new Set([...REMOVED.keys()].map(lastNameOf))].filter((name) => name !== "&");
-const MENTION = new RegExp(String.raw`\b(?:${LAST_NAMES.join("|")})\b|(?<!&)&(?!&)`, "g");
+/** Nearly every file has an `iter` or a `hash`, so these count only where their module type or functor is named too. */
+const isOfModuleType = (path: string): boolean => /\(\)|\.(?:S|SeededS|SeededHashedType)\./.test(path);
+
+function searchFor(paths: readonly string[]): RegExp {
+  const names = [...new Set(paths.map(lastNameOf))].filter((name) => name !== "&");
+  return new RegExp(String.raw`\b(?:${names.join("|")})\b|(?<!&)&(?!&)`, "g");
+}
+
+const ANY_NAME = searchFor([...REMOVED.keys()]);
+const PLAIN_NAME = searchFor([...REMOVED.keys()].filter((path) => !isOfModuleType(path)));
+const searchIn = (text: string): RegExp => (/Ephemeron|SeededHashedType/.test(text) ? ANY_NAME : PLAIN_NAME);
 
 /** Whether the last name of something removed stands anywhere in a text. Any module may have it by `include`. */
 export function mentionsRemoved(text: string): boolean {
-  return text.search(MENTION) >= 0;
+  return text.search(searchIn(text)) >= 0;
 }
 
 export function removedNamesIn(text: string): Set<string> {
-  return new Set(text.match(MENTION));
+  return new Set(text.match(searchIn(text)));
 }

@@ -6,9 +6,20 @@ import type { Segment } from "../../../src/ml/scopes/declarations.js";
 import type { SyntaxNode } from "../../../src/syntax/tree.js";
 import type { Finding } from "./findings.js";
 import { type Outcome, replacePervasives } from "./pervasives.js";
-import { isReplacement, lastNameOf, removedNamesIn, type Replacement, STDLIB } from "./removed.js";
+import {
+  adviceOn,
+  isOperator,
+  isReplacement,
+  lastNameOf,
+  removedNamesIn,
+  type Replacement,
+  shown,
+  STDLIB,
+  type Wrapping,
+} from "./removed.js";
 import { spellingOf } from "./spelling.js";
 import { presumedPath, type Verdict, verdictOn } from "./verdicts.js";
+import { asFunction, type Wrapper, wrapperAt } from "./wrapping.js";
 
 /** What only a language's own tree can tell. */
 export interface Dialect<File extends MlFile> {
@@ -16,11 +27,11 @@ export interface Dialect<File extends MlFile> {
   writeOut(pun: SyntaxNode<File>, value: string): Edit[];
   /** Whether the code around an operator shows that it works on booleans. */
   isBoolean(operator: SyntaxNode<File>): boolean;
+  /** Completes the edits that give a name the wrapper's outer function. */
+  wrap?(name: SyntaxNode<File>, renaming: readonly Edit[], wrapper: Wrapper): Edit[];
 }
 
 const IN_CAMLP_STREAMS = ["Stream", "Genlex"];
-
-const isOperator = (path: string): boolean => path.startsWith("Stdlib.");
 
 export function removedNames<File extends MlFile>(file: File, dialect: Dialect<File>): Finding[] {
   const names = removedNamesIn(file.text);
@@ -35,10 +46,6 @@ export function removedNames<File extends MlFile>(file: File, dialect: Dialect<F
 /** Whether a library of the build stands in for a removed module. */
 export function isProvided({ surroundings }: MlFile, path: string): boolean {
   return surroundings.project?.hasStreams === true && IN_CAMLP_STREAMS.includes(path);
-}
-
-export function shown(path: string): string {
-  return isOperator(path) ? `( ${lastNameOf(path)} )` : path;
 }
 
 /** On the path as far as a depth, since a module on the way may be gone. */
@@ -59,11 +66,11 @@ function verdictAt<File extends MlFile>(
 function findingOn<File extends MlFile>(
   use: Use<File>,
   depth: number,
-  { path, removal, doubt }: Verdict,
+  { path, removal, doubt, isOnlyDeclared }: Verdict,
   dialect: Dialect<File>,
 ): Finding {
   const offset = (use.reference.path[isOperator(path) ? depth : 0] as Segment).start;
-  const advice = isReplacement(removal) ? `Use ${shown(removal.path)}.` : removal.advice;
+  const advice = adviceOn(removal);
   if (doubt !== undefined) {
     const message = `${shown(path)} was left as it is: ${doubt}, so it may not be the one that OCaml 5 removed`;
     return {
@@ -75,12 +82,34 @@ function findingOn<File extends MlFile>(
     };
   }
   const message = `OCaml 5 has no ${shown(path)}`;
-  if (!isReplacement(removal))
-    return { offset, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
+  if (isOnlyDeclared) {
+    const remedy = `Declare it in that module type and define it in the module. ${advice}`;
+    return { offset, message: `${message}, so a module type of its module no longer declares it`, advice: remedy };
+  }
+  if (!isReplacement(removal)) {
+    const rewrite = removal.wrapping && wrapValue(use, removal.wrapping, dialect);
+    return rewrite
+      ? { offset, ...rewrite }
+      : { offset, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
+  }
   const outcome =
     removal === STDLIB ? replacePervasives(use.node.file, use.reference, depth) : replaceValue(use, removal, dialect);
   if ("edits" in outcome) return { offset, ...outcome, caveat: removal.caveat };
   return { offset, message: `${message}, but ${outcome.obstacle}`, advice: `${advice} That takes a change by hand.` };
+}
+
+function wrapValue<File extends MlFile>(
+  { node, reference: { path, isPun } }: Use<File>,
+  wrapping: Wrapping,
+  dialect: Dialect<File>,
+): { edits: Edit[]; since?: string } | undefined {
+  const written = path.map(({ name }) => name);
+  const wrapper = wrapperAt(node.file, (path[0] as Segment).start, written, wrapping);
+  if (!wrapper || !dialect.wrap) return undefined;
+  const edits = isPun
+    ? dialect.writeOut(node, asFunction(wrapper))
+    : dialect.wrap(node, respell(node.file, path, wrapper.outer), wrapper);
+  return { edits, since: wrapper.since };
 }
 
 function replaceValue<File extends MlFile>(

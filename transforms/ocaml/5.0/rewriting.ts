@@ -13,6 +13,8 @@ import { announce, type Finding, isRewrite, type Report } from "./findings.js";
 export interface Suspect {
   readonly offset: number;
   readonly name: string;
+  /** A preprocessor may well give it a meaning of its own. */
+  readonly isDoubt?: boolean;
 }
 
 interface Search {
@@ -90,9 +92,15 @@ function reportsOnUnparsed(
   const where = fault ? "this file is not plain OCaml" : "it stands in a macro";
   return due
     .filter(({ offset }) => !readings.some((reading) => holds(reading, offset)))
-    .map(({ offset, name }) => {
+    .map(({ offset, name, isDoubt }) => {
       const message = `OCaml 5 has no ${name}, and this may be it. It was left as it is: ${where}`;
-      return { offset, message, advice: "If it is the standard library's, change it by hand.", topic: message };
+      return {
+        offset,
+        message,
+        advice: "If it is the standard library's, change it by hand.",
+        topic: message,
+        isDoubt,
+      };
     });
 }
 

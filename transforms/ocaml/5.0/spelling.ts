@@ -21,7 +21,10 @@ export function spellingOf(
     [home, ...member],
     [STDLIB.path, home, ...member],
   ];
-  const names = candidates.find((candidate) => surePath(scopes.resolveAt(offset, "value", candidate)) === path);
+  const names = candidates.find((candidate) => {
+    const meaning = scopes.resolveAt(offset, "value", candidate);
+    return surePath(meaning) === path && !(meaning.kind === "outside" && meaning.isOnlyDeclared);
+  });
   if (!names) return undefined;
   const needsStdlib = names[0] === STDLIB.path && isBefore(since ?? "4.00", STDLIB.since);
   return { names, since: needsStdlib ? STDLIB.since : since };

@@ -9,6 +9,8 @@ export interface Verdict {
   readonly removal: Removal;
   /** Why it may be something else. */
   readonly doubt?: string;
+  /** `module type of` declares it, and the module may define it otherwise. */
+  readonly isOnlyDeclared?: boolean;
 }
 
 /** Nothing if the name is not a removed one, or there is no reason to think so. */
@@ -19,10 +21,9 @@ export function verdictOn(meaning: Meaning): Verdict | undefined {
   const path = (suspect && pathOf(suspect)) ?? "";
   const removal = REMOVED.get(path);
   if (!removal || candidates.slice(0, index).some(surelyHides)) return undefined;
-  if (suspect?.kind === "outside" && suspect.isOnlyDeclared) {
-    return { path, removal, doubt: "it is declared through module type of, and may be defined otherwise" };
-  }
-  return { path, removal, doubt: meaning.kind === "unknown" && !surePath(meaning) ? meaning.reason : undefined };
+  const isSure = surePath(meaning) !== undefined || (index > 0 && candidates.slice(0, index).every(isUnlikelyThread));
+  const isOnlyDeclared = suspect?.kind === "outside" && suspect.isOnlyDeclared;
+  return { path, removal, isOnlyDeclared, doubt: meaning.kind === "unknown" && !isSure ? meaning.reason : undefined };
 }
 
 /** The outside path that a name surely stands for, spelled as the table would. */
@@ -53,6 +54,12 @@ function pathOf(known: Known): string | undefined {
     .join(".")
     .replace(/^Stdlib\.Pervasives\./, "Stdlib.")
     .replace(/^Stdlib\.(?=[A-Z])/, "");
+}
+
+/** The `Thread` of an open library that is not known to have one. */
+function isUnlikelyThread(rival: Known): boolean {
+  const [library = "", ...rest] = rival.kind === "outside" ? rival.path : [];
+  return rest.some((name) => /^Thread(?:Unix)?$/.test(name)) && !isSelfContained(library);
 }
 
 function surelyHides(rival: Known): boolean {

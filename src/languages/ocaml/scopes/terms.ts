@@ -81,7 +81,10 @@ function applicationOf(node: OcamlNode): ModuleTerm {
 
 function functorOf(node: OcamlNode, body: ModuleTerm): ModuleTerm {
   const parameters = node.children.filter(({ kind }) => kind === "FunctorParameter");
-  return parameters.reduce<ModuleTerm>((result) => ({ kind: "functor", result }), body);
+  return parameters.reduceRight<ModuleTerm>((result, parameter) => {
+    const isTyped = partsOf(parameter).length > 0;
+    return { kind: "functor", parameter: isTyped ? termOf(parameter) : undefined, result };
+  }, body);
 }
 
 /** `: type`, `= expression` or both. */

@@ -4,7 +4,7 @@ import { migrateOne, tablesFor } from "../../../support/tables.js";
 const OLD = { from: ["4.14"], to: ["5.3"] };
 
 /** In a row, `«old→new»` is a change. */
-const marked = (rows) => rows.map((row) => ["$1", "$2"].map((side) => row.replace(/«(.*?)→(.*?)»/g, side)));
+const marked = (rows) => rows.map((row) => ["$1", "$2"].map((side) => row.replace(/«(.*?)→(.*?)»/gs, side)));
 
 describe("in an implementation", () => {
   const { rewrites, leavesAlone, refuses } = tablesFor("a.ml", OLD);
@@ -61,6 +61,20 @@ describe("in an implementation", () => {
       "module Stdlib = Mine let _ = «Pervasives.→»succ",
       "module List = Mine let _ = «Pervasives→Stdlib».(1 + 2), List.x",
       "open «Pervasives→Stdlib» module List = Mine let _ = List.x",
+      "let _ = «String.copy s→Bytes.unsafe_to_string (Bytes.of_string s)» ^ t",
+      "let _ = List.map «String.copy→(fun s -> Bytes.unsafe_to_string (Bytes.of_string s))» l",
+      "open String let _ = f «~copy→~copy:(fun s -> Bytes.unsafe_to_string (Bytes.of_string s))»",
+      "open Format let _ = «pp_open_tag→pp_open_stag» f «(t ^ u)→(String_tag (t ^ u))»",
+      "let _ = «Format.pp_open_tag→(fun ppf tag -> Format.pp_open_stag ppf (Format.String_tag tag))» f",
+      "module A : module type of Array = struct include Array end let _ = A.«create→make»",
+      "module A : module type of Array = struct include Array let make = 1 end let _ = «A.create→Array.make»",
+      "module A : sig val create : t end = struct include Array«→ let create = Array.make» end let _ = A.create",
+      "module A : sig val create : t end = struct\r\n  include Array (* all *)«→\r\n  let create = Array.make»\r\nend",
+      "module F (S : sig val lowercase : t end) = struct end module M = F («String→struct include String let lowercase = String.lowercase_ascii end»)",
+      'module T = Hashtbl.MakeSeeded (struct let hash = f«→ let seeded_hash = hash [@@ocaml.warning "-32"]» end)',
+      'module K = struct let hash = f end module T = Ephemeron.K1.MakeSeeded («K→struct include K let seeded_hash = hash [@@ocaml.warning "-32"] end»)',
+      'module K : Hashtbl.SeededHashedType = struct let hash = f«→ let seeded_hash = hash [@@ocaml.warning "-32"]» end let _ = K.«hash→seeded_hash»',
+      'module F (K : Hashtbl.SeededHashedType) = Hashtbl.MakeSeeded (K) module T = F (struct let hash = f«→ let seeded_hash = hash [@@ocaml.warning "-32"]» end)',
       "#if DEBUG\nlet _ = Array.«create→make»\n#endif",
       "#if OCAML_VERSION >= (4,3,0)\nlet _ = «Pervasives→Stdlib».abs\n#else\nlet _ = Char.lowercase\n#endif",
       "let _ = Array.«create→make»\n#ifdef A\n1\n#else\n2 (Char.«lowercase→lowercase_ascii» c)\n#endif",
@@ -86,7 +100,13 @@ describe("in an implementation", () => {
     "module M = struct module Char = Mine end open M let _ = Char.lowercase",
     "open String let lowercase s = s let _ = lowercase",
     "open Array open Hashtbl let _ = create",
-    "open Format let _ = { r with mark_open_tag = f }",
+    "open Format type t = { mark_open_tag : int } let _ = { mark_open_tag = 1 }",
+    'let s = "unix_fork" external f : t -> t = "caml_obj_dup"',
+    "let f c = Gc.compact (); c.verbose <- true",
+    "module T = Hashtbl.MakeSeeded (struct let hash = f let seeded_hash = f end) module U = Hashtbl.MakeSeeded (Lib.Key)",
+    "module T = Hashtbl.Make (struct let hash = f end)",
+    "module A : sig val make : t end = struct include Array end",
+    "module A : sig val create : t end = struct include Array let create = 1 end",
     "#if OCAML_VERSION >= (4,3,0)\n#else\nlet _ = Char.lowercase, Sort.list\n#endif",
     "let _ = Hashtbl.create (String.length s) let b = if then",
   ]);
@@ -113,10 +133,19 @@ describe("in a parser", () => {
 
 test.each([
   ["let _ = Stream.of_list, Stream.next", "1:9", /has no Stream.*camlp-streams/],
-  ["let _ = String.copy s", "1:9", /has no String\.copy.*Drop the call/],
+  ["open Mine let _ = Thread.kill", "1:19", /^OCaml 5 has no Thread\.kill/],
+  ["module T = Ephemeron.K1.Make (K) let _ = T.iter, T.find", "1:42", /cannot be walked/],
   ["let _ = Filename.temp_dir_name", "1:9", /get_temp_dir_name/],
   ["let _ = Sort.list", "1:9", /List\.sort/],
-  ["open Format let _ = pp_open_tag", "1:21", /String_tag/],
+  ["open Format let _ = { r with mark_open_tag = f }", "1:30", /mark_open_stag/],
+  ["let f r = r.Format.print_close_tag", "1:13", /print_close_stag/],
+  ["let f c = c.Gc.verbose <- 1; c.Gc.verbose", "1:13", /does not let Gc\.verbose be assigned/],
+  ["let _ = let c = Gc.get () in c.verbose <- 1", "1:32", /does not let Gc\.verbose be assigned/],
+  ['external f : t -> t = "caml_obj_truncate"', "1:23", /no primitive caml_obj_truncate/],
+  ['external f : t -> t = "unix_fork"', "1:23", /caml_unix_fork/],
+  ["module K = struct let hash = f end type t = int Hashtbl.MakeSeeded(K).t", "1:49", /Define seeded_hash in K/],
+  ["module F : sig val temp_dir_name : t end = Filename", "1:44", /type asks for it/],
+  ['module A : sig external create : t = "c" end = Array', "1:48", /type asks for it/],
   ["open Ephemeron let _ = K1.create", "1:24", /make and query/],
   ["open ExtLib let _ = String.lowercase, String.lowercase", "1:21", /ExtLib is open/],
   ["open Array open Mine let _ = create", "1:30", /Mine is open/],

@@ -1,0 +1,132 @@
+import path from "node:path";
+import { defineTransform } from "../../../src/engine/definitions.js";
+import type { Neighbours } from "../../../src/engine/surroundings.js";
+import type { Fact } from "../../../src/languages/ocaml/fact.js";
+import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
+import { pathsOf } from "../../../src/languages/ocaml/scopes/paths.js";
+import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import type { Report } from "./findings.js";
+import { DROPPED_PRIMITIVES } from "./primitives.js";
+import { rewriting, type Suspect } from "./rewriting.js";
+import { surePath } from "./verdicts.js";
+
+const TAG_FIELDS = ["mark_open_tag", "mark_close_tag", "print_open_tag", "print_close_tag"];
+const GC_FIELDS =
+  "minor_heap_size major_heap_increment space_overhead verbose max_overhead stack_limit allocation_policy".split(" ");
+const SIGN = /"(?:caml|unix)_\w+"|\b(?:mark|print)_(?:open|close)_tag\b|\bGc\b[^]*<-|\bMakeSeeded\s*\(/;
+
+/** Reports what OCaml 5 lost besides the names of values, types and modules. It changes nothing. */
+export default defineTransform<OcamlFile, OcamlProject, Fact>({
+  name: "lost-declarations",
+  summary: "a primitive or a record field that OCaml 5 dropped, or made immutable, is reported",
+  concerns: (text) => SIGN.test(text),
+  ...rewriting({
+    find: (file) => [...primitives(file), ...tagFields(file), ...gcAssignments(file), ...seededTypes(file)],
+    suspects,
+    normalise: (kind, parts, make) => make(kind, parts),
+  }),
+});
+
+/** The strings that name a dropped primitive, unless the project's own C has one of that name. */
+function suspects(file: OcamlFile): Suspect[] {
+  const { everyToken: tokens } = file;
+  return [...tokens.holding('"caml_'), ...tokens.holding('"unix_')]
+    .map((index) => ({ offset: tokens.start(index), name: tokens.spelling(index).slice(1, -1), index }))
+    .filter(({ index }) => ["=", "string"].includes(tokens.kind(index - 1)))
+    .filter(({ name }) => DROPPED_PRIMITIVES.has(name) && !isStub(file, name));
+}
+
+function primitives(file: OcamlFile): Report[] {
+  return suspects(file).flatMap(({ offset, name }) => {
+    if (file.leafAt(offset)?.parent?.kind !== "ValueDescription") return [];
+    const successor = DROPPED_PRIMITIVES.get(name);
+    const advice = successor
+      ? `Call the library's function, or name ${successor}, which OCaml 4 lacks.`
+      : "Do without it, or define it in a C stub.";
+    return [{ offset, message: `OCaml 5 has no primitive ${name}`, advice }];
+  });
+}
+
+const stubsByRun = new WeakMap<Neighbours, Map<string, Set<string>>>();
+
+function isStub({ surroundings: { neighbours, project } }: OcamlFile, name: string): boolean {
+  if (!neighbours || !project) return false;
+  const byRoot = stubsByRun.get(neighbours) ?? new Map<string, Set<string>>();
+  stubsByRun.set(neighbours, byRoot);
+  const stubs = byRoot.get(project.root) ?? stubsUnder(project.root, neighbours);
+  byRoot.set(project.root, stubs);
+  return stubs.has(name);
+}
+
+/** Any mention counts, since a macro may make the definition. */
+function stubsUnder(root: string, neighbours: Neighbours): Set<string> {
+  const names = new Set<string>();
+  const folders = [root];
+  for (const folder of folders) {
+    for (const { name, isFolder } of neighbours.entries(folder)) {
+      const entry = path.join(folder, name);
+      if (isFolder && !/^[._]|^node_modules$/.test(name)) folders.push(entry);
+      else if (/\.(?:c|cc|cpp|cxx|m|rs)$/.test(name)) {
+        for (const found of neighbours.read(entry)?.text.match(/\b(?:caml|unix)_\w+/g) ?? []) names.add(found);
+      }
+    }
+  }
+  return names;
+}
+
+/** The resolver knows no fields. One counts as a module's if its type is in view at the same path, and has no rival here. */
+function fieldsOf(file: OcamlFile, type: string, names: readonly string[]): OcamlNode[] {
+  const { tokens, scopes } = file;
+  const fields = names
+    .flatMap((name) => tokens.holding(name).filter((index) => tokens.spelling(index) === name))
+    .flatMap((index) => file.nodeAt(index) ?? [])
+    .filter(({ kind }) => kind === "FieldName");
+  const declared = new Set(fields.filter(({ parent }) => parent?.kind === "FieldDeclaration").map(({ text }) => text));
+  const [, typeName = ""] = type.split(".");
+  return fields.filter((field) => {
+    const modules = pathsOf(field)[0].map(({ name }) => name);
+    const meaning = scopes.resolveAt(field.start, "type", modules.with(-1, typeName));
+    return !declared.has(field.text) && (surePath(meaning) === type || isOfCall(field, type));
+  });
+}
+
+/** `c.verbose` after `let c = Gc.get ()`, where the compiler goes by the type. */
+function isOfCall({ file, parent }: OcamlNode, type: string): boolean {
+  const record = parent?.kind === "Field" && type === "Gc.control" ? file.resolve(firstPartOf(parent)) : undefined;
+  return record?.kind === "local" && /^\s*=\s*Gc\.get\b/.test(file.text.slice(record.at.end));
+}
+
+function tagFields(file: OcamlFile): Report[] {
+  return fieldsOf(file, "Format.formatter_tag_functions", TAG_FIELDS).map(({ start, last }) => ({
+    offset: start,
+    message: `OCaml 5 has no field Format.${last.text}`,
+    advice: `Use ${last.text.replace(/tag$/, "stag")}, which takes Format.String_tag of the string.`,
+  }));
+}
+
+function gcAssignments(file: OcamlFile): Report[] {
+  return fieldsOf(file, "Gc.control", GC_FIELDS)
+    .filter(({ last }) => file.tokens.spelling(last.index + 1) === "<-")
+    .map(({ start, last }) => ({
+      offset: start,
+      message: `OCaml 5 does not let Gc.${last.text} be assigned`,
+      advice: `Write Gc.set { (Gc.get ()) with Gc.${last.text} = … }.`,
+    }));
+}
+
+/** `Hashtbl.MakeSeeded(Key).t` takes only a path, which cannot gain a name. */
+function seededTypes(file: OcamlFile): Report[] {
+  return file.usesOf(["MakeSeeded"]).flatMap(({ node, reference }) => {
+    const [, ...operands] = pathsOf(node);
+    const lacking = operands.filter((operand) => {
+      const module = { kind: "path", reference: { namespace: "module", path: operand } } as const;
+      return !file.scopes.member(module, "value", "seeded_hash");
+    });
+    return lacking.map((operand) => ({
+      offset: reference.path[0]?.start ?? node.start,
+      message: `OCaml 5 asks the argument of MakeSeeded for seeded_hash`,
+      advice: `Define seeded_hash in ${operand.map(({ name }) => name).join(".")}, as its hash.`,
+    }));
+  });
+}

@@ -1,0 +1,28 @@
+const words = (list: string): string[] => list.split(/\s+/);
+
+const IN_UNIX = `accept access alarm bind chdir chmod chown chroot clear_close_on_exec clear_nonblock close closedir connect
+  dup dup2 environment environment_unsafe error_message execv execve execvp execvpe exit fchmod fchown fork fstat fstat_64
+  fsync ftruncate ftruncate_64 getaddrinfo getcwd getegid geteuid getgid getgrgid getgrnam getgroups gethostbyaddr
+  gethostbyname gethostname getitimer getlogin getnameinfo getpeername getpid getppid getprotobyname getprotobynumber
+  getpwnam getpwuid getservbyname getservbyport getsockname getsockopt gettimeofday gettimeofday_unboxed getuid gmtime
+  has_symlink inchannel_of_filedescr inet_addr_of_string initgroups isatty kill link listen localtime lockf lseek lseek_64
+  lstat lstat_64 mkdir mkfifo mktime nice open opendir outchannel_of_filedescr pipe putenv read readdir readlink realpath
+  recv recvfrom rename rewinddir rmdir select send sendto sendto_native set_close_on_exec set_nonblock setgid setgroups
+  setitimer setsid setsockopt setuid shutdown sigpending sigprocmask sigsuspend single_write sleep socket socketpair spawn
+  stat stat_64 string_of_inet_addr symlink tcdrain tcflow tcflush tcgetattr tcsendbreak tcsetattr time time_unboxed times
+  truncate truncate_64 umask unlink utimes wait waitpid write`;
+
+/**
+ * The C functions that an `external` could name in OCaml 4.14 and cannot in 5.3, each with its new name if it has one.
+ * The conformance suite holds the table to both compilers' sources.
+ */
+export const DROPPED_PRIMITIVES: ReadonlyMap<string, string | undefined> = new Map<string, string | undefined>([
+  ...words(`caml_eventlog_pause caml_eventlog_resume caml_gc_huge_fallback_count caml_get_major_bucket caml_get_major_credit
+    caml_get_section_table caml_obj_make_forward caml_obj_set_tag caml_obj_truncate caml_sys_const_naked_pointers_checked
+    caml_thread_exit`).map((name) => [name, undefined] as const),
+  ...words("add and div mod mul neg or sub xor").map((name) => [`caml_int64_${name}_native`, undefined] as const),
+  ...words(IN_UNIX).map((name) => [`unix_${name}`, `caml_unix_${name}`] as const),
+  ...words("condition_broadcast condition_new condition_signal condition_wait mutex_new mutex_try_lock").map(
+    (name) => [`caml_${name}`, `caml_ml_${name}`] as const,
+  ),
+]);

@@ -1,0 +1,159 @@
+import { defineTransform } from "../../../src/engine/definitions.js";
+import { type Edit, insert } from "../../../src/engine/edits.js";
+import type { Fact } from "../../../src/languages/ocaml/fact.js";
+import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
+import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
+import { termOf } from "../../../src/languages/ocaml/scopes/terms.js";
+import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import type { InProject, Local } from "../../../src/ml/scopes/meaning.js";
+import { isTerm, type Normalise, NOTHING, type Part } from "../../../src/syntax/terms.js";
+import type { Finding, Rewrite } from "./findings.js";
+import { itemsOf, type Obligation, obligationsIn, termOfModule } from "./obligations.js";
+import { adviceOn, isReplacement, lastNameOf, type Removal, REMOVED } from "./removed.js";
+import { rewriting } from "./rewriting.js";
+import { spellingOf } from "./spelling.js";
+import { surePath, verdictOn } from "./verdicts.js";
+import { asFunction, wrapperAt } from "./wrapping.js";
+
+const PATHS = [...REMOVED.keys()].filter((path) => /\.[a-z]/.test(path) && !/^Stdlib|Seeded/.test(path));
+const NAMES = new Set(PATHS.map(lastNameOf));
+const HOMES = [...new Set(PATHS.flatMap((path) => path.match(/\w+(?=\.\w+$)/) ?? []))];
+const SIGN = new RegExp(
+  String.raw`\binclude\b|Seeded|\blet\s+hash\b|[(=]\s*(?:module\s+)?(?:\w+\.)*(?:${HOMES.join("|")})\b(?!\.)`,
+);
+
+/** OCaml 4 would find it unused. */
+const SEEDED_HASH = 'let seeded_hash = hash [@@ocaml.warning "-32"]';
+
+/** What defines a promised name counts for nothing, and a structure that only includes a module is that module. */
+const withoutPromised: Normalise<NodeKind> = (kind, parts, make) => {
+  const inside = (part: Part | undefined, index: number): Part | undefined =>
+    isTerm(part) ? part.parts[index] : undefined;
+  const name = kind === "Values" ? inside(inside(parts[1], 0), 0) : undefined;
+  if (typeof name === "string" && (NAMES.has(name) || name === "seeded_hash")) return make(NOTHING, []);
+  const included = kind === "Structure" && parts.length === 3 && isTerm(parts[1], "Include") && inside(parts[1], 1);
+  return included && isTerm(included) ? included : make(kind, parts);
+};
+
+/**
+ * A module keeps a name that its type asks for and a standard module used to bring, and the argument of `MakeSeeded`
+ * gains the name that is now asked of it. https://github.com/ocaml/ocaml/pull/11157
+ */
+export default defineTransform<OcamlFile, OcamlProject, Fact>({
+  name: "promised-names",
+  summary: "a module gains what its interface or a functor asks for, such as seeded_hash",
+  concerns: (text) => SIGN.test(text),
+  ...rewriting({ find, suspects: () => [], normalise: withoutPromised }),
+});
+
+/** A definition that a module lacks. */
+interface Addition extends Pick<Rewrite, "since" | "caveat"> {
+  readonly definition: string;
+  /** The item that it follows, or the module expression that it extends. */
+  readonly anchor: OcamlNode;
+}
+
+function find(file: OcamlFile): Finding[] {
+  const findings: Finding[] = [];
+  const additions = new Map<OcamlNode, Map<string, Addition>>();
+  for (const obligation of obligationsIn(file)) {
+    for (const each of [...lostNames(file, obligation), ...seededHash(file, obligation)]) {
+      if (!("anchor" in each)) findings.push(each);
+      else
+        additions.set(
+          each.anchor,
+          (additions.get(each.anchor) ?? new Map<string, Addition>()).set(each.definition, each),
+        );
+    }
+  }
+  for (const [anchor, own] of additions) {
+    // One finding holds the edits, and each says what it needs.
+    const edits = editsAt(anchor, [...own.keys()]);
+    findings.push(
+      ...[...own.values()].map(({ since, caveat }, index) => ({
+        offset: anchor.start,
+        edits: index ? [] : edits,
+        since,
+        caveat,
+      })),
+    );
+  }
+  return findings;
+}
+
+function seededHash(file: OcamlFile, { module, type }: Obligation): Addition[] {
+  const asked = file.scopes.member(type, "value", "seeded_hash");
+  if (!asked || !/Seeded(?:HashedType)?(?:\(\))*\.seeded_hash$/.test(surePath(asked) ?? "")) return [];
+  const [hash, seeded] = ["hash", "seeded_hash"].map((name) => file.scopes.member(termOfModule(module), "value", name));
+  const anchor = itemsOf(file, module).at(-1) ?? module;
+  // A library's module may have either name. One that defines `hash` itself was written for OCaml 4.
+  const isOwn = hash?.kind === "local" || hash?.kind === "project";
+  return anchor && isOwn && (!seeded || seeded.kind === "unknown")
+    ? [{ anchor, definition: SEEDED_HASH, since: "4.02" }]
+    : [];
+}
+
+function lostNames(file: OcamlFile, { module, type }: Obligation): (Addition | Finding)[] {
+  const { scopes } = file;
+  const isStructure = !module || module.kind === "Structure";
+  const includes = itemsOf(file, module).filter(({ kind }) => kind === "Include");
+  if (isStructure && includes.length === 0) return [];
+  return [...NAMES].flatMap((name): (Addition | Finding)[] => {
+    const meaning = scopes.member(termOfModule(module), "value", name);
+    const verdict = meaning && verdictOn(meaning);
+    const asked = verdict && verdict.doubt === undefined ? scopes.member(type, "value", name) : undefined;
+    if (!verdict || (asked?.kind !== "local" && asked?.kind !== "project")) return [];
+    const anchor = includes.findLast((item) => scopes.member(termOf(firstPartOf(item)), "value", name)) ?? module;
+    if (!anchor) return [];
+    const value = isExternal(file, asked) ? undefined : valueOf(anchor, verdict.removal);
+    if (value) return [{ ...value, anchor, definition: `let ${name} = ${value.text}` }];
+    const message = `OCaml 5 has no ${verdict.path}, and this module's type asks for it`;
+    return [
+      {
+        offset: anchor.start,
+        message,
+        advice: `Define ${name} here as its type declares it. ${adviceOn(verdict.removal)}`,
+      },
+    ];
+  });
+}
+
+/** No `let` meets an `external`. */
+function isExternal(file: OcamlFile, declared: Local | InProject): boolean {
+  const text = declared.kind === "local" ? file.text : file.surroundings.neighbours?.read(declared.file)?.text;
+  return text?.slice(0, declared.at?.start).trimEnd().endsWith("external") === true;
+}
+
+function valueOf(anchor: OcamlNode, removal: Removal): { text: string; since?: string; caveat?: string } | undefined {
+  // Other definitions may join it, so a bare name is not safe.
+  const inFull = (path: string): string[] => path.split(".");
+  const { file, end } = anchor;
+  const offset = anchor.kind === "Include" ? end : anchor.start;
+  if (isReplacement(removal)) {
+    const spelling = spellingOf(file, offset, inFull(removal.path), removal);
+    return spelling && { text: spelling.names.join("."), since: spelling.since, caveat: removal.caveat };
+  }
+  const wrapper = removal.wrapping && wrapperAt(file, offset, inFull(removal.wrapping.outer.path), removal.wrapping);
+  return wrapper && { text: asFunction(wrapper), since: wrapper.since };
+}
+
+function editsAt(anchor: OcamlNode, definitions: readonly string[]): Edit[] {
+  const { file, parent, start, end } = anchor;
+  if (parent && parent.kind !== "Structure" && parent.kind !== "Header") {
+    return [insert(start, "struct include "), insert(end, ` ${definitions.join(" ")} end`)];
+  }
+  const indentation = file.text.slice(file.text.lastIndexOf("\n", start) + 1, start);
+  const restOfLine = /^[ \t]*(?:;;)?[ \t]*(?:\(\*(?:(?!\(\*|\*\)|").)*\*\)[ \t]*)?(?=(\r?\n))/.exec(
+    file.text.slice(end),
+  );
+  const isOnOwnLines = restOfLine && indentation.trim() === "";
+  if (!isOnOwnLines) return [insert(end, ` ${definitions.join(" ")}`)];
+  const terminator = /^\s*;;/.test(restOfLine[0]) ? ";;" : "";
+  return [
+    insert(
+      end + restOfLine[0].length,
+      definitions.map((each) => restOfLine[1] + indentation + each + terminator).join(""),
+    ),
+  ];
+}
