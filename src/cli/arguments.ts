@@ -2,6 +2,7 @@ import parser, { type Options } from "yargs-parser";
 import { UsageError } from "../engine/errors.js";
 import { didYouMean } from "../engine/suggest.js";
 import { choicesAdvice, type Flag, flagEntries, type FlagValues } from "../runner/settings/flags.js";
+import { withoutNegations } from "./jscodeshift.js";
 
 const SEE_HELP = "--help lists the flags.";
 
@@ -28,19 +29,24 @@ interface Arguments {
 
 /** Throws a `UsageError` for an unknown flag or a bad value. */
 export function parseArguments(words: readonly string[]): Arguments {
-  const { argv, error } = parser.detailed([...words], PARSER_OPTIONS);
+  const { argv, error } = parser.detailed(withoutNegations(words), PARSER_OPTIONS);
   const { _: paths, ...given } = argv;
-  const flags = Object.entries(given).map(([name, value]) => [name, valueOf(name, flagNamed(name), [value].flat())]);
+  const flags = Object.entries(given).map(([name, value]) => [
+    name,
+    valueOf(name, flagNamed(name, given), [value].flat()),
+  ]);
   if (error) throw new UsageError(error.message, SEE_HELP);
   return { flags: Object.fromEntries(flags) as FlagValues, paths: paths.map(String) };
 }
 
-function flagNamed(name: string): Flag {
+function flagNamed(name: string, given: Readonly<Record<string, unknown>>): Flag {
   const entry = flagEntries.find(([known]) => known === name);
   if (entry) return entry[1];
   if (name.length === 1) throw new UsageError(`-${name}: no such flag`, SEE_HELP);
   const known = flagEntries.map(([known]) => `--${known}`);
-  throw new UsageError(`--${name}: no such flag`, didYouMean(`--${name}`, known) + SEE_HELP);
+  const pair = name.startsWith("no-") ? `${name.slice("no-".length)}=false` : `${name}=${String(given[name])}`;
+  const passing = "transform" in given ? `To pass it to the transform, write --option ${pair}. ` : "";
+  throw new UsageError(`--${name}: no such flag`, didYouMean(`--${name}`, known) + passing + SEE_HELP);
 }
 
 function valueOf(name: string, { kind, choices }: Flag, values: readonly unknown[]): FlagValues[keyof FlagValues] {

@@ -2,6 +2,7 @@ import type { Argv } from "yargs";
 import type { Registry } from "../engine/language.js";
 import { editionNames, transformsOf } from "../engine/plan.js";
 import { flagEntries } from "../runner/settings/flags.js";
+import { JSCODESHIFT_FLAGS } from "../runner/settings/jscodeshift-flags.js";
 
 const MAX_WIDTH = 110;
 
@@ -25,6 +26,11 @@ const EXIT_STATUS = "Exit status: 0 when done, 1 when --check found work, 2 afte
 export async function helpText(): Promise<string> {
   const command = (await described())
     .usage(USAGE)
+    .group(
+      flagEntries.flatMap(([name]) => (name in JSCODESHIFT_FLAGS ? [] : name)),
+      "Options:",
+    )
+    .group(Object.keys(JSCODESHIFT_FLAGS), "As in jscodeshift:")
     .example(EXAMPLES)
     .epilogue(EXIT_STATUS)
     .wrap(Math.min(MAX_WIDTH, process.stdout.columns || MAX_WIDTH));

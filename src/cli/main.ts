@@ -12,6 +12,7 @@ import { setUp } from "../runner/setup.js";
 import { causeOf } from "../runner/system-errors.js";
 import { parseArguments } from "./arguments.js";
 import { completionsText, helpText, printCompletionScript } from "./help.js";
+import { settingsOf } from "./jscodeshift.js";
 import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
 import { deferSignals } from "./signals.js";
@@ -52,7 +53,7 @@ async function obey(words: readonly string[], host: Host): Promise<number> {
     return EXIT.done;
   }
   const { flags, paths } = parseArguments(words);
-  const given = { ...flags, ...(paths.length > 0 && { paths }) };
+  const given = await settingsOf(flags, paths, host.stderr);
   if (flags.help) stdout.write(await helpText());
   else if (flags.version) stdout.write(`${manifest.version}\n`);
   else if (flags.completion) await printCompletionScript();

@@ -2,6 +2,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../engine/errors.js";
 import type { Reporter } from "../engine/report.js";
 import { githubFormat, withoutCommands } from "../report/github.js";
+import { printFormat, verbosely } from "../report/jscodeshift.js";
 import { jsonFormat } from "../report/json.js";
 import { diffFormat, errorReporter, type Format, fullReporter, NO_FORMAT } from "../report/reporters.js";
 import { sarifFormat } from "../report/sarif.js";
@@ -11,6 +12,8 @@ import type { Treatment } from "../runner/options.js";
 import type { Settings } from "../runner/settings/settings.js";
 
 type Detail = Treatment["detail"];
+
+const NOWHERE: Channel = { isTerminal: false, write() {} };
 
 /** Whether stdout takes the migrated source, and no report. */
 export function printsSource(settings: Settings): boolean {
@@ -24,14 +27,20 @@ export function presentationOf(
   stdout: Channel,
   stderr: Channel,
 ): { reporter: Reporter; detail: Detail } {
-  const [format, detail] = formatOf(settings, stdout, stderr);
+  const [bare, detail] = formatOf(settings, stdout, stderr);
+  if (settings.silent) return { reporter: errorReporter(bare, NOWHERE), detail };
   const log = settings.format === "github" ? withoutCommands(stderr) : stderr;
+  const format = settings.verbose ? verbosely(bare, Number(settings.verbose), log) : bare;
   const wantsSummary = !settings.status && !printsSource(settings);
   return { reporter: settings.quiet ? errorReporter(format, log) : fullReporter(format, log, wantsSummary), detail };
 }
 
 function formatOf(settings: Settings, stdout: Channel, stderr: Channel): [Format, Detail?] {
   const { format = "diff", status, quiet } = settings;
+  if (settings.print && (status || format !== "diff")) {
+    throw new UsageError(`--print and ${status ? "--status" : `--format ${format}`} both write to stdout`, "Keep one.");
+  }
+  if (settings.print && !printsSource(settings)) return [printFormat(stdout), "text"];
   if (format === "json") return [jsonFormat(stdout), "edits"];
   if (status && format !== "diff") {
     throw new UsageError(`--status has no ${format} format`, "Leave --format out, or use --format json.");

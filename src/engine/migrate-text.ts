@@ -1,6 +1,7 @@
 import type { Source, TextTransform } from "./definitions.js";
 import { editBetween, type Span } from "./edits.js";
 import { messageOf, SourceError } from "./errors.js";
+import { hasExtension } from "./extensions.js";
 import type { Detection, Evidence, Language, Route } from "./language.js";
 import type { Match, Migration, PlacedEvidence } from "./migration.js";
 import { type Circumstances, Passes, type Remark, TransformError } from "./passes.js";
@@ -91,7 +92,7 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
     const route = target === undefined ? [] : routeOf(plan, source, detected(), target);
     if (route === "newer") return { ...untouched, outcome: "skipped", skipped: "newer" };
     for (const step of route) passes.runStep(step);
-    yield* runExtras(passes, () => target ?? detected().edition);
+    yield* runExtras(passes, () => target ?? (plan.editions.length > 0 ? detected().edition : ""));
 
     const { text, edits } = passes.draft;
     return {
@@ -130,7 +131,8 @@ function routeOf({ language, editions }: LanguagePlan, source: Source, detection
 }
 
 function* runExtras(passes: Passes, edition: () => string): Work<void> {
-  for (const { transform, builtIn } of passes.plan.extras) {
+  for (const { transform, builtIn, extensions } of passes.plan.extras) {
+    if (extensions && !hasExtension(passes.source.path, extensions)) continue;
     if ("rewrite" in transform) yield* runTextTransform(passes, transform.name, transform.rewrite, edition);
     else passes.runAlone(transform, edition(), builtIn);
   }

@@ -1,12 +1,16 @@
 import type { Goal, TextTransform, Transform, TransformOptions } from "./definitions.js";
 import { UsageError, ValueError } from "./errors.js";
-import { ownerOf } from "./extensions.js";
+import { hasExtension, ownerOf } from "./extensions.js";
 import type { Registration, Registry } from "./language.js";
+import { PLAIN_TEXT, withPlainText } from "./plain-text.js";
 import { type RuleSet, transformOf } from "./rule-sets.js";
 import { didYouMean } from "./suggest.js";
 
 /** A transform from outside the registry, already loaded. */
-export type CustomTransform = Transform | { readonly name: string; readonly rewrite: TextTransform };
+export type CustomTransform = (Transform | { readonly name: string; readonly rewrite: TextTransform }) & {
+  /** The files that it gets, unless the request names others. */
+  readonly extensions?: readonly string[];
+};
 
 export interface Request {
   readonly from?: readonly string[];
@@ -15,6 +19,8 @@ export interface Request {
   readonly transforms?: readonly (string | CustomTransform)[];
   /** Run ahead of `transforms`, in order. */
   readonly ruleSets?: readonly RuleSet[];
+  /** With the dot. Custom transforms get the files that have one, in any language or none. */
+  readonly extensions?: readonly string[];
   readonly skip?: readonly string[];
   readonly options?: TransformOptions;
   /** Only detect editions. Without a target, that takes in every language. */
@@ -25,6 +31,8 @@ export interface Request {
 export interface Extra {
   readonly transform: CustomTransform;
   readonly builtIn: boolean;
+  /** Without them, it gets every file of its language. */
+  readonly extensions?: readonly string[];
 }
 
 /** What a run does to the files of one language. */
@@ -48,17 +56,30 @@ export function makePlan(registry: Registry, request: Request): Plan {
   for (const wanted of transforms) checkRunnable(registry, wanted);
   const grantsWishes = targets.size === 0 && transforms.length + ruleSets.length === 0;
 
-  return registry.flatMap((entry) => {
+  const extensions =
+    request.extensions ?? transforms.flatMap((each) => (typeof each === "string" ? [] : (each.extensions ?? [])));
+  const plan = withPlainText(registry, extensions).flatMap((entry) => {
     const { language } = entry;
     const to = targets.get(language.name);
     const inScope = targets.size === 0 || to !== undefined;
     const extras = [...ruleSets.flatMap((set) => transformOf(set, entry) ?? []), ...transforms]
-      .flatMap((wanted) => extraFor(entry, wanted, inScope))
+      .flatMap((wanted) => extraFor(entry, wanted, inScope, request.extensions))
       .filter((extra) => !skip.includes(extra.transform.name));
     const hasWork = to !== undefined || extras.length > 0 || (grantsWishes && (status || language.hasWishes));
     const from = sources.get(language.name);
     return hasWork ? [{ ...entry, from, to, options, extras, skip: new Set(skip), grantsWishes, status }] : [];
   });
+  if (request.extensions && plan.every(({ extras }) => extras.every(({ builtIn }) => builtIn))) {
+    throw new UsageError("--extensions chooses files for custom transforms, and none takes them", "Name one with -t.");
+  }
+  return plan.map(narrowed);
+}
+
+/** Leaves out of a run the files of a language that nothing would be done to. */
+function narrowed(entry: LanguagePlan): LanguagePlan {
+  const { language, to, extras } = entry;
+  if (to !== undefined || extras.length === 0 || extras.some(({ extensions }) => !extensions)) return entry;
+  return { ...entry, language: { ...language, extensions: extras.flatMap(({ extensions = [] }) => extensions) } };
 }
 
 /** The part of a plan that covers a file, going by its name. */
@@ -174,13 +195,21 @@ function checkRunnable(registry: Registry, wanted: string | CustomTransform): vo
   );
 }
 
-function extraFor(entry: Registration, wanted: string | CustomTransform, inScope: boolean): Extra[] {
+function extraFor(
+  entry: Registration,
+  wanted: string | CustomTransform,
+  inScope: boolean,
+  chosen: readonly string[] | undefined,
+): Extra[] {
   if (typeof wanted === "string") {
     const transform = transformsOf(entry).find(({ name }) => name === wanted);
     return transform ? [{ transform, builtIn: true }] : [];
   }
   const language = "language" in wanted ? wanted.language : undefined;
-  return (language === undefined ? inScope : language === entry.language.name)
-    ? [{ transform: wanted, builtIn: false }]
-    : [];
+  if (language !== undefined && language !== entry.language.name) return [];
+  const extensions = (chosen ?? wanted.extensions)?.filter((each) => hasExtension(each, entry.language.extensions));
+  const applies = extensions
+    ? extensions.length > 0
+    : language !== undefined || (inScope && entry.language.name !== PLAIN_TEXT);
+  return applies ? [{ transform: wanted, builtIn: false, ...(extensions && { extensions }) }] : [];
 }

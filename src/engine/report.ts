@@ -14,6 +14,8 @@ export interface FileReport extends Omit<Migration, "text" | "edits" | "language
   readonly diff?: Uint8Array;
   /** In the original text. Like the diff, they are only there if the run asks for them. */
   readonly edits?: readonly PlacedEdit[];
+  /** The new text of a changed file, if the run asks for it. */
+  readonly text?: string;
   /** For a manifest that was held back: why, and what to change in it. */
   readonly heldBack?: { readonly reason: string; readonly instruction: string };
 }

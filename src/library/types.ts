@@ -8,8 +8,12 @@ interface CommonOptions {
   readonly to?: OneOrMany<string>;
   /** The edition of the files that do not state one. */
   readonly from?: OneOrMany<string>;
-  /** Run after the steps, in order. A string names an optional built-in or, for `migrate`, a module's path. */
+  /** Run after the steps, in order. A string names an optional built-in or, for `migrate`, a module's path or package. */
   readonly transform?: OneOrMany<string | Transform | TextTransform>;
+  /** The kinds of file that custom transforms get, such as `"js,tsx"`. */
+  readonly extensions?: OneOrMany<string>;
+  /** For the `options` of custom transforms: JSON values by their keys, or `"key=value"`. */
+  readonly option?: Readonly<Record<string, unknown>> | OneOrMany<string>;
   /** A pattern in the language's own syntax. Without `rewrite`, it is a search. */
   readonly match?: OneOrMany<string>;
   /** What each `match` becomes. */
@@ -31,7 +35,7 @@ export interface MigrateOptions extends CommonOptions {
   readonly paths?: OneOrMany<string>;
   /** The working directory, for paths, patterns, the config file and the report. */
   readonly cwd?: string;
-  /** Custom editions, or the paths of their modules, oldest first. */
+  /** Custom editions, or the paths or packages of their modules, oldest first. */
   readonly editions?: OneOrMany<string | Edition>;
   /** Write nothing. */
   readonly dryRun?: boolean;
@@ -39,6 +43,12 @@ export interface MigrateOptions extends CommonOptions {
   readonly check?: boolean;
   /** In the syntax of `.gitignore`. */
   readonly ignorePattern?: OneOrMany<string>;
+  /** Paths of files that hold more such patterns. */
+  readonly ignoreConfig?: OneOrMany<string>;
+  /** The parser of `api.jscodeshift`, unless the transform's module exports one. */
+  readonly parser?: "babel" | "babylon" | "flow" | "ts" | "tsx";
+  /** The path of a JSON file with that parser's options. */
+  readonly parserConfig?: string;
   /** `false` also migrates what git ignores. */
   readonly gitignore?: boolean;
   /** The number of workers. */

@@ -27,7 +27,7 @@ function outcomesLine(summary: RunSummary, palette: Palette): string {
   const { outcomes, skipped, warnings, blockers, dryRun, interrupted } = summary;
   const total = outcomes.changed + outcomes.unchanged + outcomes.skipped + outcomes.error;
   if (total === 0 && !interrupted) {
-    return "No files to migrate were found. Check the paths, the ignore rules, and that --to names their language.";
+    return "No files to migrate were found. Check the paths, the ignore rules, and that --to or --extensions names their kind.";
   }
   const reasons = SKIP_REASONS.flatMap(([reason, words]) => (skipped[reason] ? `${skipped[reason]} ${words}` : []));
   const parts = [

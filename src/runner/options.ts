@@ -1,6 +1,7 @@
 import type { Edition } from "../engine/definitions.js";
 import type { Registry } from "../engine/language.js";
 import type { CustomTransform, Request } from "../engine/plan.js";
+import type { ModuleSettings } from "./custom/jscodeshift.js";
 import type { WantedRules } from "./rules/request.js";
 
 /** What an entry point hands to the runner, which knows no language itself. */
@@ -11,20 +12,21 @@ export interface Installation {
 }
 
 /**
- * A request whose custom parts have yet to be loaded: an absolute path names a module. Unless the library put
+ * A request whose custom parts have yet to be loaded: an absolute path or a package's name is a module. Unless the library put
  * objects in it, it is plain data, from which each worker makes the same plan.
  */
 export interface RunRequest extends Request {
   readonly transforms?: readonly (string | CustomTransform)[];
   readonly wantedRules?: WantedRules;
   readonly editions?: readonly (string | Edition)[];
+  readonly modules?: ModuleSettings;
 }
 
 /** What a run makes of each change. */
 export interface Treatment {
   readonly dryRun: boolean;
-  /** How reports describe it. Either takes time, so a run asks for the one that it shows. */
-  readonly detail?: "diff" | "edits";
+  /** How reports describe it. Each takes time, so a run asks for the one that it shows. */
+  readonly detail?: "diff" | "edits" | "text";
 }
 
 export interface WalkOptions {

@@ -41,7 +41,7 @@ export function propose(
     return { report: failed(report, error) };
   }
   return {
-    report: detailed(report, original, edits, detail),
+    report: detail === "text" ? { ...report, text } : detailed(report, original, edits, detail),
     rewrite: dryRun ? undefined : { before: bytes, after: encode(bom + text, encoding) },
   };
 }

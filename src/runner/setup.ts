@@ -2,11 +2,13 @@ import path from "node:path";
 import { withEditions } from "../engine/custom.js";
 import { messageOf, ValueError } from "../engine/errors.js";
 import type { Registry } from "../engine/language.js";
-import { makePlan, type Plan } from "../engine/plan.js";
+import { makePlan, type Plan, transformsOf } from "../engine/plan.js";
+import { type ModuleSettings, withJscodeshift } from "./custom/jscodeshift.js";
 import { directLoader, type Loader } from "./custom/modules.js";
 import type { Installation, RunRequest, Supervision } from "./options.js";
 import { outlineLoader } from "./custom/outlines.js";
 import { withRules } from "./rules/request.js";
+import { fileOf, isInstalled } from "./custom/packages.js";
 import { Pool } from "./workers/pool.js";
 import { loadTimeLimit } from "./workers/time-limit.js";
 
@@ -33,12 +35,17 @@ export async function setUp(
   const request = withRules(registry, asked);
   const parts = [...(request.transforms ?? []), ...(request.editions ?? [])];
   const hasObjects = parts.some((part) => typeof part !== "string");
-  if (hasObjects || !parts.some(isModule)) {
+  if (hasObjects || !parts.some((part) => isModule(part, registry, modulesOf(request)))) {
     return { ...(await setUpHere(registry, request)), request, worker, place: hasObjects ? "this thread" : "either" };
   }
   const pool = await Pool.start(worker, 1, signal);
   try {
-    return { ...(await planned(registry, request, outlineLoader(pool, loadTimeLimit(timeout)))), request, worker, place: "workers" };
+    return {
+      ...(await planned(registry, request, outlineLoader(pool, loadTimeLimit(timeout)))),
+      request,
+      worker,
+      place: "workers",
+    };
   } finally {
     await pool.close();
   }
@@ -50,32 +57,50 @@ export function setUpHere(registry: Registry, request: RunRequest): Promise<Plan
 }
 
 async function planned(builtIn: Registry, request: RunRequest, loader: Loader): Promise<Planned> {
+  const modules = modulesOf(request);
   const editions = [];
   for (const edition of request.editions ?? []) {
-    editions.push(typeof edition === "string" ? await loaded("--editions", edition, loader.edition) : edition);
-  }
-  const transforms = [];
-  for (const transform of request.transforms ?? []) {
-    transforms.push(isModule(transform) ? await loaded("--transform", transform, loader.transform) : transform);
+    editions.push(typeof edition === "string" ? await loaded("--editions", edition, modules, loader.edition) : edition);
   }
   const registry = withEditions(builtIn, editions);
+  const transforms = [];
+  for (const transform of request.transforms ?? []) {
+    if (typeof transform !== "string") transforms.push(withJscodeshift(transform, modules, {}));
+    else if (!isModule(transform, registry, modules)) transforms.push(transform);
+    else {
+      const name = path.isAbsolute(transform) ? path.parse(transform).name : transform;
+      transforms.push(await loaded("--transform", transform, modules, (file) => loader.transform(file, name, modules)));
+    }
+  }
   return { registry, plan: makePlan(registry, { ...request, transforms }) };
 }
 
-function isModule(part: unknown): part is string {
-  return typeof part === "string" && path.isAbsolute(part);
+function modulesOf({ modules }: RunRequest): ModuleSettings {
+  return modules ?? { cwd: process.cwd() };
 }
 
-async function loaded<Part>(flag: string, file: string, load: (file: string) => Promise<Part>): Promise<Part> {
+/** A built-in transform goes before a package of the same name. */
+function isModule(part: unknown, registry: Registry, { cwd }: ModuleSettings): boolean {
+  if (typeof part !== "string") return false;
+  const isBuiltIn = registry.some((entry) => transformsOf(entry).some(({ name }) => name === part));
+  return path.isAbsolute(part) || (!isBuiltIn && isInstalled(part, cwd));
+}
+
+async function loaded<Part>(
+  flag: string,
+  given: string,
+  { cwd }: ModuleSettings,
+  load: (file: string) => Promise<Part>,
+): Promise<Part> {
   try {
-    return await load(file);
+    return await load(path.isAbsolute(given) ? given : await fileOf(given, cwd));
   } catch (error) {
     const cause = messageOf(error)
       .replace(/\s*Require stack:.*/s, "")
       .replace(/\s*\n\s*/g, " ");
     throw new ValueError(
       flag,
-      file,
+      given,
       `cannot load it: ${cause}`,
       "Check the path and the module's default export. No file was changed.",
     );

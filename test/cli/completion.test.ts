@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { toyProject } from "../support/toy/project.js";
 
 test.each([
-  ["--dr", "--dry-run"],
+  ["--dry-", "--dry-run"],
   ["--to 2 --t", "--to --transform --timeout"],
   ["--to 2", "2 2.10"],
   ["--to l", "latest"],

@@ -14,8 +14,10 @@ test.each(registry)("the page of $language.name has its transforms, and no other
   expect(names).toEqual(expect.arrayContaining(firstColumnOf(page, "Transform")));
 });
 
-test("the command's page has its flags, and no others", () => {
-  const documented = firstColumnOf("docs/command.md", "Flag").flatMap((flag) => /^--(\S+)/.exec(flag)?.[1] ?? []);
+test("the pages have the command's flags, and no others", () => {
+  const documented = ["command", "jscodeshift"]
+    .flatMap((page) => firstColumnOf(`docs/${page}.md`, "Flag"))
+    .flatMap((flag) => /^--(\S+)/.exec(flag)?.[1] ?? []);
   expect(documented).toEqual(Object.keys(FLAGS));
 });
 

@@ -1,29 +1,48 @@
 import fs from "node:fs";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { types } from "node:util";
 import { asEdition, asTransform } from "../../engine/custom.js";
 import type { Edition } from "../../engine/definitions.js";
 import type { CustomTransform } from "../../engine/plan.js";
+import { type ModuleSettings, requireWithFlow, withJscodeshift } from "./jscodeshift.js";
 
 const PACKAGE = "edition-migrate";
 
 /** Gets what a custom module exports, given its absolute path. */
 export interface Loader {
-  transform(file: string): Promise<CustomTransform>;
+  /** A function takes the given name. */
+  transform(file: string, name: string, settings: ModuleSettings): Promise<CustomTransform>;
   edition(file: string): Promise<Edition>;
 }
 
 /** Runs the module in this thread. */
 export const directLoader: Loader = {
-  transform: async (file) => asTransform(await defaultExportOf(file), path.parse(file).name),
-  edition: async (file) => asEdition(await defaultExportOf(file)),
+  async transform(file, name, settings) {
+    const exported = await exportsOf(file).catch((error: unknown) => {
+      const isUnreadable = error instanceof Error && error.message.startsWith("ParseError") && file.endsWith(".js");
+      const typed = isUnreadable ? requireWithFlow(file, settings.cwd) : undefined;
+      if (typed === undefined) throw error;
+      return typed;
+    });
+    const main = defaultOf(exported);
+    const parser = [exported, unwrapped(exported), main].map(parserOf).find(Boolean);
+    return withJscodeshift(asTransform(main, name), settings, { file, parser });
+  },
+  edition: async (file) => asEdition(defaultOf(await exportsOf(file))),
 };
 
-async function defaultExportOf(file: string): Promise<unknown> {
+async function exportsOf(file: string): Promise<unknown> {
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) throw new Error("there is no such file");
-  // CommonJS has no default, and CommonJS compiled from an ES module has one inside another.
-  return unwrapped(unwrapped(await imported(file)));
+  return imported(file);
+}
+
+/** CommonJS has no default, and CommonJS compiled from an ES module has one inside another. */
+function defaultOf(exported: unknown): unknown {
+  return unwrapped(unwrapped(exported));
+}
+
+function parserOf(exported: unknown): unknown {
+  return (exported as { parser?: unknown } | null | undefined)?.parser;
 }
 
 /** Jiti is slow to start, so a module that Node can load as it stands goes without it. */

@@ -1,6 +1,7 @@
 import type { Source } from "../../engine/definitions.js";
 import type { Language } from "../../engine/language.js";
 import type { Migration } from "../../engine/migration.js";
+import { PLAIN_TEXT } from "../../engine/plain-text.js";
 import { type Diagnostic, LineIndex } from "../../engine/positions.js";
 
 /** Compressed data has about five times this share of control characters. */
@@ -10,7 +11,7 @@ const MAX_CONTROL_SHARE = 0.02;
 export function binaryFault(language: Language, source: Source, migration: Migration): Diagnostic | undefined {
   const firstNul = source.text.indexOf("\0");
   if (firstNul < 0 || controlShare(source.text) <= MAX_CONTROL_SHARE) return undefined;
-  if (isValid(language, source, migration)) return undefined;
+  if (language.name !== PLAIN_TEXT && isValid(language, source, migration)) return undefined;
   return {
     ...new LineIndex(source.text).positionOf(firstNul),
     message: `this is a binary file, not ${language.title} source: it holds NUL bytes`,

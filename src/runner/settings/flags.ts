@@ -1,10 +1,13 @@
 import { didYouMean } from "../../engine/suggest.js";
+import { JSCODESHIFT_FLAGS } from "./jscodeshift-flags.js";
 
 export interface Flag {
   /** "switch" takes no value, "list" may be repeated, and "count" takes a whole number from 1. */
   readonly kind: "switch" | "text" | "list" | "count";
   readonly aliases?: readonly string[];
   readonly choices?: readonly string[];
+  /** Its values are `key=value`, so the config file and the library also take an object. */
+  readonly takesPairs?: boolean;
   /** It makes no sense in the config file or the library. */
   readonly commandLineOnly?: boolean;
   readonly description: string;
@@ -26,12 +29,20 @@ export const FLAGS = {
   transform: {
     kind: "list",
     aliases: ["t"],
-    description: "Also run an optional transform, or a custom one by its path; repeatable, in order",
+    description: "Also run an optional transform, or a custom one by its path or package; repeatable, in order",
   },
   match: { kind: "list", description: "Search for a pattern in the language's own syntax, such as 'Old.add $A $B'" },
   rewrite: { kind: "list", description: "What each --match becomes, such as '$A + $B'" },
   lang: { kind: "list", description: "Language that rules run in; by default, each that reads them" },
-  editions: { kind: "list", description: "Path of a module that defines a custom edition; repeatable, oldest first" },
+  option: {
+    kind: "list",
+    takesPairs: true,
+    description: "A key=value for the options of custom transforms; repeatable",
+  },
+  editions: {
+    kind: "list",
+    description: "Path or package of a module that defines a custom edition; repeatable, oldest first",
+  },
   skip: { kind: "list", description: "Leave out a transform that the target does not need; repeatable" },
   list: { kind: "switch", commandLineOnly: true, description: "List the editions and transforms" },
   "ignore-pattern": { kind: "list", description: "Leave out what matches, in .gitignore syntax; repeatable" },
@@ -57,6 +68,7 @@ export const FLAGS = {
   completion: { kind: "switch", commandLineOnly: true, description: "Print a completion script for bash or zsh" },
   help: { kind: "switch", commandLineOnly: true, aliases: ["h"], description: "Show this help" },
   version: { kind: "switch", commandLineOnly: true, description: "Show the version" },
+  ...JSCODESHIFT_FLAGS,
 } as const satisfies Record<string, Flag>;
 
 interface ValueOfKind {

@@ -7,6 +7,8 @@ import { relativePath } from "../paths.js";
 import type { WantedRules } from "../rules/request.js";
 import { Config } from "./config.js";
 import { type SettingName, type Settings, withModulesIn } from "./settings.js";
+import { parserConfigFrom, patternsFrom } from "./side-files.js";
+import { optionsOf } from "./transform-options.js";
 
 /** The keys of the config that a flag overrules, beside its own. */
 const OVERRULED: Partial<Record<SettingName, readonly SettingName[]>> = {
@@ -33,7 +35,10 @@ export async function withConfig<Result>(
   );
   const kept = Object.entries(config?.settings ?? {}).filter(([name]) => !overruled.includes(name as SettingName));
   const settings: Settings = { ...Object.fromEntries(kept), ...withModulesIn(cwd, given) };
-  const patternBase = given["ignore-pattern"] || !settings["ignore-pattern"] ? undefined : config?.folder;
+  const hasConfigPatterns = (["ignore-pattern", "ignore-config"] as const).some(
+    (name) => settings[name] && !given[name],
+  );
+  const patternBase = hasConfigPatterns ? config?.folder : undefined;
   try {
     return await work(settings, { ...runOptionsOf(settings, cwd), patternBase });
   } catch (error) {
@@ -52,20 +57,31 @@ export function requestOf(settings: Settings): Request & { readonly wantedRules:
     to,
     skip,
     status,
+    extensions: status ? undefined : settings.extensions?.flatMap(extensionsIn),
     transforms: status ? [] : transform,
     wantedRules: status ? {} : { match, rewrite, lang },
-    options: { ...(escape && { escape }), ...(printWidth && { printWidth }) },
+    options: { ...optionsOf(settings.option ?? []), ...(escape && { escape }), ...(printWidth && { printWidth }) },
   };
 }
 
+/** `js,.tsx` gives `.js` and `.tsx`. */
+function extensionsIn(list: string): string[] {
+  const names = list.split(",").map((name) => name.trim().replace(/^\./, ""));
+  if (names.every((name) => /^[^*/\\]+$/.test(name))) return names.map((name) => `.${name}`);
+  throw new ValueError("--extensions", list, "expected extensions with commas between them", "For example: js,tsx");
+}
+
 function runOptionsOf(settings: Settings, cwd: string): RunOptions {
+  const dryRun = Boolean(settings["dry-run"] || settings.check || settings.status);
+  const { parser, "parser-config": parserConfig } = settings;
+  const modules = { cwd, dry: dryRun, parser, parserConfig: parserConfig ? parserConfigFrom(parserConfig) : undefined };
   return {
     cwd,
     paths: settings.paths ?? ["."],
-    ignorePatterns: settings["ignore-pattern"] ?? [],
+    ignorePatterns: [...(settings["ignore-pattern"] ?? []), ...(settings["ignore-config"] ?? []).flatMap(patternsFrom)],
     gitignore: !settings["no-gitignore"],
-    request: { ...requestOf(settings), editions: settings.editions },
-    dryRun: Boolean(settings["dry-run"] || settings.check || settings.status),
+    request: { ...requestOf(settings), editions: settings.editions, modules },
+    dryRun,
     jobs: settings["run-in-band"] ? 1 : settings.jobs,
     timeout: settings.timeout,
   };

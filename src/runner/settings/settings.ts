@@ -1,9 +1,11 @@
 // The flags, the config file and the library's options all become settings.
+import fs from "node:fs";
 import path from "node:path";
 import type { Edition } from "../../engine/definitions.js";
 import { UsageError } from "../../engine/errors.js";
 import type { CustomTransform } from "../../engine/plan.js";
 import { didYouMean } from "../../engine/suggest.js";
+import { isInstalled } from "../custom/packages.js";
 import { choicesAdvice, type Flag, flagEntries, type FlagValues } from "./flags.js";
 
 export interface Settings extends Omit<FlagValues, "transform" | "editions"> {
@@ -60,15 +62,24 @@ export function addSetting(settings: Partial<Record<SettingName, unknown>>, key:
   return name;
 }
 
-/** Makes the paths of custom modules absolute. A transform without a slash or an extension is a built-in one. */
+/**
+ * Makes the paths of custom modules and of files with more settings absolute. A transform without a slash or an
+ * extension is a built-in one or a package. A file goes before a package of the same name.
+ */
 export function withModulesIn(folder: string, settings: Settings): Settings {
-  const { transform, editions } = settings;
+  const { transform, editions, "ignore-config": ignoreConfig, "parser-config": parserConfig } = settings;
+  const located = (part: string): string => {
+    const file = path.resolve(folder, part);
+    return isInstalled(part, folder) && !(fs.existsSync(file) && fs.statSync(file).isFile()) ? part : file;
+  };
   const isPath = (part: unknown): part is string => typeof part === "string" && /[/\\]|\.[cm]?[jt]sx?$/.test(part);
   return {
     ...settings,
-    ...(transform && { transform: transform.map((part) => (isPath(part) ? path.resolve(folder, part) : part)) }),
+    ...(transform && { transform: transform.map((part) => (isPath(part) ? located(part) : part)) }),
+    ...(ignoreConfig && { "ignore-config": ignoreConfig.map((file) => path.resolve(folder, file)) }),
+    ...(parserConfig && { "parser-config": path.resolve(folder, parserConfig) }),
     ...(editions && {
-      editions: editions.map((part) => (typeof part === "string" ? path.resolve(folder, part) : part)),
+      editions: editions.map((part) => (typeof part === "string" ? located(part) : part)),
     }),
   };
 }
@@ -81,7 +92,12 @@ function refuseKey(key: string): never {
   throw new SettingError("key", `unknown key "${key}"`, advice);
 }
 
-function checkedValue(key: string, { kind, choices }: Flag, value: unknown): unknown {
+function checkedValue(key: string, { kind, choices, takesPairs }: Flag, value: unknown): unknown {
+  if (takesPairs && typeof value === "object" && value !== null && !Array.isArray(value)) {
+    return Object.entries(value).flatMap(([name, item]) =>
+      item === undefined ? [] : `${name}=${JSON.stringify(item)}`,
+    );
+  }
   const isText = (item: unknown): item is string => typeof item === "string" && item !== "";
   if (kind === "switch" && typeof value === "boolean") return value;
   if (kind === "count" && Number.isSafeInteger(value) && Number(value) >= 1) return value;

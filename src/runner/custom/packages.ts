@@ -1,0 +1,24 @@
+// Custom modules that are named by their package.
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { upwardsFrom } from "../paths.js";
+
+/** Whether a name such as `shout` or `@scope/codemods/a.js` leads into a package that a folder can import. */
+export function isInstalled(specifier: string, folder: string): boolean {
+  const name = /^(?:@[^/]+\/)?[^./\\][^/\\]*(?=\/|$)/.exec(specifier)?.[0];
+  return name !== undefined && upwardsFrom(folder).some((each) => fs.existsSync(path.join(each, "node_modules", name)));
+}
+
+/** The path of an installed module. Throws if its package has none such. */
+export async function fileOf(specifier: string, folder: string): Promise<string> {
+  const importer = path.join(folder, "index.js");
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    // It may be exported to `import` alone, or be TypeScript.
+    const { createJiti } = await import("jiti");
+    return fileURLToPath(createJiti(importer, { fsCache: false }).esmResolve(specifier));
+  }
+}

@@ -1,0 +1,115 @@
+// Published codemods must give the same bytes under migrate as under jscodeshift, with the same command line.
+import { execFileSync, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { project } from "../../support/project.js";
+import { cachedFolder } from "../support/cache.js";
+import { fetchPackage, folderNameOf } from "../support/packages.js";
+
+const TOOLS = ["jscodeshift@17.4.1", "react-codemod@5.4.4", "5to6-codemod@1.8.0"];
+const CODE = {
+  express: ["express@4.17.1", "lib"],
+  router: ["react-router@2.8.1", "es6"],
+  blueprint: ["@blueprintjs/core@3.0.0", "src/components/forms", "src/components/tabs", "src/components/slider"],
+} as const;
+
+let tools: string;
+beforeAll(() => {
+  tools = cachedFolder(folderNameOf(TOOLS.join("+")), (folder: string) => {
+    fs.writeFileSync(path.join(folder, "package.json"), "{}");
+    execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--loglevel=error", ...TOOLS], { cwd: folder });
+  });
+});
+
+function copyOf(code: keyof typeof CODE) {
+  const [pinned, ...folders] = CODE[code];
+  const copy = project();
+  fs.symlinkSync(path.join(tools, "node_modules"), copy.at("node_modules"));
+  for (const folder of folders) {
+    fs.cpSync(path.join(fetchPackage(pinned), folder), copy.at(path.join("src", folder)), { recursive: true });
+  }
+  const names = fs.readdirSync(copy.at("src"), { recursive: true }).map((name) => `src/${String(name)}`);
+  const files = names.filter((name) => fs.statSync(copy.at(name)).isFile());
+  return {
+    ...copy,
+    contents: () => Object.fromEntries(files.map((name) => [name, copy.bytes(name).toString("latin1")])),
+  };
+}
+
+test.each([
+  ["5to6-codemod/transforms/cjs.js", "express", [], []],
+  ["5to6-codemod/transforms/exports.js", "express", [], []],
+  ["5to6-codemod/transforms/no-strict.js", "express", ["--ignore-pattern", "view.js"], []],
+  ["react-codemod/transforms/create-element-to-jsx.js", "router", [], []],
+  ["react-codemod/transforms/class.js", "router", [], ["flow=true", "pure-component=true"]],
+  ["react-codemod/transforms/React-PropTypes-to-prop-types.js", "router", ["--parser=flow"], ["module-name=types"]],
+  ["react-codemod/transforms/rename-unsafe-lifecycles.js", "blueprint", ["--parser=tsx", "--extensions=ts,tsx"], []],
+  [
+    "react-codemod/transforms/update-react-imports.js",
+    "blueprint",
+    ["--parser", "tsx", "-c", "2"],
+    ["destructureNamespaceImports=true"],
+  ],
+] as const)("%s on %s", (codemod, code, flags, options) => {
+  const [theirs, ours] = [copyOf(code), copyOf(code)];
+  const before = ours.contents();
+  const shared = ["--fail-on-error", ...flags, "src"];
+  const judge = spawnSync(
+    process.execPath,
+    [
+      "node_modules/jscodeshift/bin/jscodeshift.js",
+      "-t",
+      `node_modules/${codemod}`,
+      ...shared,
+      ...options.map((pair) => `--${pair}`),
+    ],
+    { cwd: theirs.dir, encoding: "utf8" },
+  );
+  expect(judge.status, judge.stdout).toBe(0);
+  const { status, stderr } = ours.run(["-t", codemod, ...shared, ...options.flatMap((pair) => ["--option", pair])]);
+  expect(status, stderr).toBe(0);
+  expect(theirs.contents()).not.toEqual(before);
+  expect(ours.contents()).toEqual(theirs.contents());
+});
+
+const RENAME = `(file, api) => api.j(file.source).findVariableDeclarators("a").renameTo("b").toSource()`;
+
+test.each([
+  [
+    "a module with Flow's annotations",
+    `const t: (f: Object) => ?string = ${RENAME};\nexport default t;`,
+    "var a;\n",
+    [],
+  ],
+  [
+    "a parser by its name",
+    `export const parser = "ts";\nexport default ${RENAME};`,
+    "var a = <T>c;\n",
+    ["--parser=flow"],
+  ],
+  [
+    "a parser of the module's own",
+    `module.exports = ${RENAME};\nmodule.exports.parser = require("jscodeshift/parser/ts")();`,
+    "var a = <T>c;\n",
+    [],
+  ],
+  [
+    "a parser's config",
+    `module.exports = ${RENAME};`,
+    "var a = <T>c;\n",
+    ["--parser=babylon", "--parser-config=parser.json"],
+  ],
+  ["CRLF", `module.exports = ${RENAME};`, "\ufeffvar a;\r\nf(a);\r\n", []],
+  ["mixed line ends", `module.exports = ${RENAME};`, "var a;\r\ng();\nf(a);\r\nh(a);\n", []],
+])("%s", (_, codemod, source, flags) => {
+  const { at, run, read } = project({
+    "t.js": codemod,
+    "src/a.js": source,
+    "parser.json": '{ "plugins": ["typescript"] }',
+  });
+  fs.symlinkSync(path.join(tools, "node_modules"), at("node_modules"));
+  const { status, stderr } = run(["-t", "t.js", ...flags, "src"]);
+  expect(status, stderr).toBe(0);
+  expect(read("src/a.js")).toBe(source.replace(/\ba\b/g, "b"));
+});
