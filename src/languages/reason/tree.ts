@@ -32,7 +32,11 @@ export type NodeKind =
 export type ReasonToken = Token<TokenKind>;
 export type ReasonNode = SyntaxNode<ReasonFile>;
 
-const GRAMMAR: ScopeGrammar<ReasonFile> = { declarationsOf, referencesOf, mentionsOf };
+const GRAMMAR: ScopeGrammar<ReasonFile> = {
+  declarationsOf: (file) => ({ first: declarationsOf(file) }),
+  referencesOf,
+  mentionsOf,
+};
 
 export class ReasonFile extends MlFile<NodeKind, Tokens> {
   constructor(

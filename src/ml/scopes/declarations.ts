@@ -80,10 +80,17 @@ export interface Opening extends Placed {
 
 export type Declaration = Binder | Opening;
 
+/** In any order. Of two that come into view at one offset, the one whose `at` is later hides the other. */
+export interface Declarations {
+  /** Every opening is among them. */
+  readonly first: readonly Declaration[];
+  /** Further binders, each given once. Afterwards all with the name have been given, or without a name all of them. */
+  more?(name?: string): readonly Declaration[];
+}
+
 /** What the resolver asks of a language. */
 export interface ScopeGrammar<File extends SyntaxFile> {
-  /** In any order. Of two that come into view at one offset, the one whose `at` is later hides the other. */
-  declarationsOf(file: File): Declaration[];
+  declarationsOf(file: File): Declarations;
   /** The uses of names that a node holds in its own tokens, and none for a node that holds no use. */
   referencesOf(node: SyntaxNode<File>): Reference[];
   /** The nodes that may hold a use of a name, for a language that spells some names otherwise than OCaml. */

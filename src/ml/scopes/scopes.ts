@@ -2,6 +2,7 @@
 import {
   type Binder,
   type Declaration,
+  type Declarations,
   type ModuleTerm,
   type Namespace,
   type Opening,
@@ -41,17 +42,18 @@ export class Scopes {
   /** The binders of each body, by name. */
   readonly #members = new Map<number, Map<string, Binder[]>>();
   readonly #visibilities = new Map<readonly Binder[], Visibility<Binder>>();
+  readonly #learnt = new Set<string | undefined>();
   readonly #openings: Visibility<Opening>;
   readonly #includes = new Map<number, Opening[]>();
 
   constructor(
     private readonly path: string,
-    declarations: readonly Declaration[],
+    private readonly declarations: Declarations,
     private readonly environment: Environment,
     private readonly ownInterface: () => Contents | undefined = () => undefined,
   ) {
     const openings: Opening[] = [];
-    for (const declaration of declarations) {
+    for (const declaration of declarations.first) {
       if ("opens" in declaration) openings.push(declaration);
       else this.#bind(declaration);
     }
@@ -79,6 +81,7 @@ export class Scopes {
   }
 
   binders(namespace: Namespace): Binder[] {
+    this.#learn(undefined);
     return [...this.#binders.values()].flat().filter((binder) => binder.namespace === namespace);
   }
 
@@ -90,6 +93,12 @@ export class Scopes {
   /** What other files see. */
   get exports(): Contents {
     return this.#body(TOP_LEVEL);
+  }
+
+  #learn(name: string | undefined): void {
+    if (this.#learnt.has(name)) return;
+    this.#learnt.add(name);
+    for (const binder of this.declarations.more?.(name) ?? []) if (!("opens" in binder)) this.#bind(binder);
   }
 
   #bind(binder: Binder): void {
@@ -129,6 +138,7 @@ export class Scopes {
   }
 
   #inView(namespace: Namespace, name: string, offset: number): Lookup {
+    this.#learn(name);
     const binders = this.#binders.get(name) ?? [];
     const visibility = this.#visibilities.get(binders) ?? new Visibility(binders);
     if (binders.length > 0) this.#visibilities.set(binders, visibility);
@@ -169,6 +179,7 @@ export class Scopes {
   readonly #body = memoized(
     (start: number): Contents => ({
       find: guarded((namespace, name) => {
+        this.#learn(name);
         const members = this.#members.get(start)?.get(name) ?? [];
         const last = members
           .filter((each) => each.namespace === namespace)

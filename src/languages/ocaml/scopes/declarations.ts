@@ -1,6 +1,13 @@
 import type { Span } from "../../../engine/edits.js";
-import { type Binder, type Declaration, type Namespace, TOP_LEVEL } from "../../../ml/scopes/declarations.js";
+import {
+  type Binder,
+  type Declaration,
+  type Declarations,
+  type Namespace,
+  TOP_LEVEL,
+} from "../../../ml/scopes/declarations.js";
 import { derivedValues } from "../../../ml/scopes/derived.js";
+import { NONE } from "../../../syntax/node-table.js";
 import type { OcamlFile, OcamlNode } from "../tree.js";
 import { firstPartOf, lastPartOf, partsOf } from "./parts.js";
 import { nameOf } from "./paths.js";
@@ -10,12 +17,58 @@ import { termOf } from "./terms.js";
 
 type Kind = OcamlNode["kind"];
 
-export function declarationsOf(file: OcamlFile): Declaration[] {
-  const declarations = generated(file);
-  for (const [id, kind] of file.table.kinds.entries()) {
-    for (const declaration of DECLARERS[kind]?.(file.node(id)) ?? []) declarations.push(declaration);
+/** Their declarations need not spell a name. */
+const NAMELESS: readonly Kind[] = [
+  "Open",
+  "Include",
+  "Inherit",
+  "LocalOpen",
+  "OpenPattern",
+  "OpenType",
+  "Action",
+  "Directive",
+];
+const BINDING_LEAF = /^(?:Variable|(?:Type|Module|ModuleType|Class)Name)$/;
+
+/** A search of the text for each name costs more than reading all declarations once there are this many. */
+const MAX_SEARCHES = 40;
+
+/** Most questions are about few names, so a node is read only once a name that it spells is asked for. */
+export function declarationsOf(file: OcamlFile): Declarations {
+  const { table } = file;
+  const isRead = new Uint8Array(table.kinds.length);
+  const read = (ids: Iterable<number>): Declaration[] =>
+    [...ids].flatMap((id) => {
+      const declarer = isRead[id] ? undefined : DECLARERS[table.kinds[id] as Kind];
+      isRead[id] = 1;
+      return declarer?.(file.node(id)) ?? [];
+    });
+  const eager = file.text.includes("deriving") ? [...NAMELESS, "Types" as const] : NAMELESS;
+  let searches = 0;
+  return {
+    first: [...generated(file), ...read(table.idsOf(...eager))],
+    more(name) {
+      if (searches > MAX_SEARCHES) return [];
+      searches = name === undefined ? Infinity : searches + 1;
+      return read(name === undefined || searches > MAX_SEARCHES ? table.kinds.keys() : declarersOf(file, name));
+    },
+  };
+}
+
+function* declarersOf({ table, tokens }: OcamlFile, name: string): Generator<number> {
+  const climbed = new Set<number>();
+  // The name of an index operator is several tokens.
+  for (const token of tokens.holding(name.replace(/[([{].*/, ""))) {
+    const leaf = table.owner(token);
+    const holder = table.kinds[table.parent(leaf)];
+    if (!BINDING_LEAF.test(table.kinds[leaf] ?? "") && holder !== "Parameter" && holder !== "FieldPattern") continue;
+    for (let id = table.parent(leaf); id !== NONE && !climbed.has(id); id = table.parent(id)) {
+      const kind = table.kinds[id] as Kind;
+      climbed.add(id);
+      yield id;
+      if (kind in DECLARERS && kind !== "TypeParameter" && kind !== "OpenPattern") break;
+    }
   }
-  return declarations;
 }
 
 /** What each kind of node declares. None looks into its expressions, so nothing here recurses. */
