@@ -1,3 +1,4 @@
+import type { Companion } from "./companions.js";
 import type { Edition, Source, Transform, TransformContext } from "./definitions.js";
 import type { Edit, NamedEdit, Span } from "./edits.js";
 import type { SourceError } from "./errors.js";
@@ -102,6 +103,7 @@ export interface Registration<File extends Source = Source, Project = unknown, F
   readonly optional: readonly Transform<File, Project, Fact>[];
   /** With this, users can write rules in the language. */
   readonly rules?: RuleSupport;
+  readonly companions?: readonly Companion<Source, Project>[];
 }
 
 export type Registry = readonly Registration[];

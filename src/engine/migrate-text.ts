@@ -91,6 +91,7 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
     const target = plan.to ?? (plan.grantsWishes ? (detected().wish ?? detected()).edition : undefined);
     const route = target === undefined ? [] : routeOf(plan, source, detected(), target);
     if (route === "newer") return { ...untouched, outcome: "skipped", skipped: "newer" };
+    passes.followLeader(() => detected().edition);
     for (const step of route) passes.runStep(step);
     yield* runExtras(passes, () => target ?? (plan.editions.length > 0 ? detected().edition : ""));
 

@@ -73,7 +73,9 @@ export class Passes {
     const context = this.#context(from, to);
     const edits = this.#spaced(
       file,
-      wanted.filter(({ verify }) => !verify).flatMap((transform) => this.#editsOf(transform, file, from, to)),
+      wanted
+        .filter(({ verify }) => !verify)
+        .flatMap((transform) => this.#editsOf(transform, file, this.#context(from, to, transform.name))),
       context,
     );
     const marked = orderEdits([...edits, ...named("version-marker", language.marker?.(file, context) ?? [])]);
@@ -88,12 +90,24 @@ export class Passes {
     if (edition?.notice) this.notices.add(edition.notice);
   }
 
+  /** Runs what another language's step asks of the file. */
+  followLeader(edition: () => string): void {
+    const { following, skip } = this.plan;
+    for (const transform of following?.companion.transforms ?? []) {
+      if (skip.has(transform.name) || !this.#concerns(transform)) continue;
+      this.#runAlone(transform, edition(), true, following?.leader.to);
+    }
+  }
+
   /** Runs a transform within one edition. Unless it has a check of its own, `keepsProgram` asks for the language's. */
   runAlone(transform: Transform, edition: string, keepsProgram: boolean): void {
-    if (!this.#concerns(transform)) return;
+    if (this.#concerns(transform)) this.#runAlone(transform, edition, keepsProgram, this.plan.to);
+  }
+
+  #runAlone(transform: Transform, edition: string, keepsProgram: boolean, target: string | undefined): void {
     const file = this.read(edition);
-    const context = this.#context(edition, edition, transform.name);
-    const edits = this.#editsOf(transform, file, edition, edition);
+    const context = { ...this.#context(edition, edition, transform.name), target };
+    const edits = this.#editsOf(transform, file, context);
     if (edits.length === 0) return;
     this.#commit(file, this.#spaced(file, edits, context), context, (before, after) => {
       if (transform.verify) guard(transform.name, () => transform.verify?.(before, after, context));
@@ -110,9 +124,9 @@ export class Passes {
     return guard(transform.name, () => transform.concerns?.(this.draft.text) ?? true);
   }
 
-  #editsOf(transform: Transform, file: Source, from: string, to: string): NamedEdit[] {
+  #editsOf(transform: Transform, file: Source, context: TransformContext): NamedEdit[] {
     return guard(transform.name, () => {
-      const edits = transform.edits(file, this.#context(from, to, transform.name));
+      const edits = transform.edits(file, context);
       checkShape(edits, file.text.length);
       return named(
         transform.name,

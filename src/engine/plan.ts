@@ -1,3 +1,4 @@
+import { followersOf, type Following, withFollowers, withLeaders } from "./companions.js";
 import type { Goal, TextTransform, Transform, TransformOptions } from "./definitions.js";
 import { UsageError, ValueError } from "./errors.js";
 import { hasExtension, ownerOf } from "./extensions.js";
@@ -42,6 +43,7 @@ export interface LanguagePlan extends Registration, Goal {
   /** The run names no work, so each file gets what it asks for itself. */
   readonly grantsWishes: boolean;
   readonly status: boolean;
+  readonly following?: Following<LanguagePlan>;
 }
 
 /** The languages that a run looks at. */
@@ -58,27 +60,33 @@ export function makePlan(registry: Registry, request: Request): Plan {
 
   const extensions =
     request.extensions ?? transforms.flatMap((each) => (typeof each === "string" ? [] : (each.extensions ?? [])));
-  const plan = withPlainText(registry, extensions).flatMap((entry) => {
+  const followers = followersOf(status ? [] : registry, targets);
+  const plan = withPlainText(withFollowers(registry, followers), extensions).flatMap((entry) => {
     const { language } = entry;
     const to = targets.get(language.name);
     const inScope = targets.size === 0 || to !== undefined;
     const extras = [...ruleSets.flatMap((set) => transformOf(set, entry) ?? []), ...transforms]
       .flatMap((wanted) => extraFor(entry, wanted, inScope, request.extensions))
       .filter((extra) => !skip.includes(extra.transform.name));
-    const hasWork = to !== undefined || extras.length > 0 || (grantsWishes && (status || language.hasWishes));
+    const hasWork =
+      to !== undefined ||
+      followers.has(language.name) ||
+      extras.length > 0 ||
+      (grantsWishes && (status || language.hasWishes));
     const from = sources.get(language.name);
     return hasWork ? [{ ...entry, from, to, options, extras, skip: new Set(skip), grantsWishes, status }] : [];
   });
   if (request.extensions && plan.every(({ extras }) => extras.every(({ builtIn }) => builtIn))) {
     throw new UsageError("--extensions chooses files for custom transforms, and none takes them", "Name one with -t.");
   }
-  return plan.map(narrowed);
+  return withLeaders(plan, followers).map(narrowed);
 }
 
 /** Leaves out of a run the files of a language that nothing would be done to. */
 function narrowed(entry: LanguagePlan): LanguagePlan {
   const { language, to, extras } = entry;
-  if (to !== undefined || extras.length === 0 || extras.some(({ extensions }) => !extensions)) return entry;
+  if (to !== undefined || entry.following || extras.length === 0 || extras.some(({ extensions }) => !extensions))
+    return entry;
   return { ...entry, language: { ...language, extensions: extras.flatMap(({ extensions = [] }) => extensions) } };
 }
 
@@ -88,10 +96,13 @@ export function planFor(plan: Plan, path: string): LanguagePlan | undefined {
 }
 
 /** Every transform of a language, each once. */
-export function transformsOf({ editions, optional }: Registration): Transform[] {
-  return [
-    ...new Set([...editions.flatMap((edition) => [...edition.transforms, ...(edition.reverse ?? [])]), ...optional]),
+export function transformsOf({ editions, optional, companions = [] }: Registration): Transform[] {
+  const all = [
+    ...editions.flatMap((edition) => [...edition.transforms, ...(edition.reverse ?? [])]),
+    ...optional,
+    ...companions.flatMap(({ transforms }) => transforms),
   ];
+  return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
 }
 
 /** The one-line summaries of a plan's transforms, by name. */

@@ -11,7 +11,7 @@ export function formatList(registry: Registry, palette: Palette): string {
 }
 
 function formatLanguage(entry: Registration, palette: Palette): string {
-  const { language, editions, optional } = entry;
+  const { language, editions, optional, companions = [] } = entry;
   const width = Math.max(0, ...transformsOf(entry).map(({ name }) => name.length));
   const group = (title: string, transforms: readonly Transform[]): string[] => [
     `  ${palette.cyan(title)}`,
@@ -29,6 +29,11 @@ function formatLanguage(entry: Registration, palette: Palette): string {
   const lines = [
     `${palette.bold(language.title)} (${language.extensions.join(" ")}): ${names.join(", ")}`,
     ...steps,
+    ...companions.flatMap((companion) => {
+      const { title, extensions } = companion.language;
+      const first = editions.find(({ name }) => companion.follows(name))?.name;
+      return group(`→ ${first}, in ${title} (${extensions.join(" ")})`, companion.transforms);
+    }),
     ...(optional.length > 0 ? group("only with --transform", optional) : []),
   ];
   return `${lines.join("\n")}\n`;

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { governorOf } from "../engine/companions.js";
 import { loneSurvey } from "../engine/lone-survey.js";
 import { planFor, summariesOf } from "../engine/plan.js";
 import { ManifestError } from "../engine/project.js";
@@ -54,7 +55,7 @@ async function* proposalsOn(
   if (!plan || IgnoreRules.leaveOut(absolute, options)) return;
   const place = { absolute, path: relativePath(cwd, absolute) };
   const language = plan.language.name;
-  const placement = locatorIn(new CachedWorkspace([]))(absolute, plan.language);
+  const placement = locatorIn(new CachedWorkspace([]))(absolute, governorOf(plan).language);
   if (placement instanceof ManifestError) return yield { report: brokenManifest(placement, language, cwd) };
 
   const surveys = new Map([[language, loneSurvey(plan, { path: place.path, text: originalOf(content).text })]]);

@@ -22,7 +22,7 @@ export async function run(installation: Installation, given: RunOptions, reporte
   const setup = await setUp(installation, request, options);
   const { plan } = setup;
   const walk = new Walk(plan, options);
-  const manifests = new Manifests(walk, options);
+  const manifests = new Manifests(setup, walk, options);
   const surveys = new Surveys(setup, walk, options);
   const tasks = manifests.placed.map(({ absolute, path, project, plan }): Task => ({
     absolute,

@@ -5,6 +5,7 @@ import { ocamlRules } from "../../src/languages/ocaml/rules/syntax.js";
 import type { OcamlFile } from "../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../src/ml/manifests/project.js";
 import { ruleSupport } from "../../src/rules/support.js";
+import { stubs } from "./5.0/companions.js";
 import lostDeclarations from "./5.0/lost-declarations.js";
 import promisedNames from "./5.0/promised-names.js";
 import removedNames from "./5.0/removed-names.js";
@@ -22,5 +23,6 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
     { language: "ocaml", name: "5.3", transforms: [escapeKeywords] },
   ],
   optional: [],
+  companions: [stubs],
   rules: ruleSupport(ocamlRules),
 };

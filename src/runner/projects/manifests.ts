@@ -1,14 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
+import { governorOf } from "../../engine/companions.js";
 import type { LanguagePlan } from "../../engine/plan.js";
-import { ManifestError } from "../../engine/project.js";
+import { ManifestError, type Placement } from "../../engine/project.js";
 import { bareReport, type FileReport } from "../../engine/report.js";
 import { brokenManifest, type Manifest } from "./manifest-update.js";
 import type { RunOptions } from "../options.js";
 import { isWithin, relativePath } from "../paths.js";
 import { type Locate, locatorIn } from "./locator.js";
+import type { Planned } from "../setup.js";
+import { DiskNeighbours } from "./neighbours.js";
 import { type FoundFile, type Place, Walk } from "../walk/walk.js";
-import { CachedWorkspace } from "./workspace.js";
+import type { CachedWorkspace } from "./workspace.js";
 
 /** Places a run's files under their manifests, and decides on each manifest once all of its files are done. */
 export class Manifests {
@@ -16,6 +19,7 @@ export class Manifests {
   readonly placed: (FoundFile & { readonly project: unknown })[] = [];
   /** Of each manifest that cannot be read, and of the files under it. */
   readonly refusals: FileReport[] = [];
+  readonly #neighbours: DiskNeighbours;
   readonly #workspace: CachedWorkspace;
   readonly #locate: Locate;
   readonly #byPath = new Map<string, Manifest>();
@@ -24,10 +28,12 @@ export class Manifests {
   readonly #unplaced: Place[];
 
   constructor(
+    private readonly planned: Planned,
     private readonly walk: Walk,
     private readonly options: RunOptions,
   ) {
-    this.#workspace = new CachedWorkspace(walk.roots);
+    this.#neighbours = new DiskNeighbours(planned, { cwd: options.cwd, paths: walk.roots });
+    this.#workspace = this.#neighbours.workspace;
     this.#locate = locatorIn(this.#workspace);
     this.#unplaced = [...walk.unreadable];
     for (const file of walk.files) this.#place(file);
@@ -51,19 +57,31 @@ export class Manifests {
   }
 
   #place(file: FoundFile): void {
-    const placement = this.#locate(file.absolute, file.plan.language);
+    const placement = this.#placementOf(file);
+    if (!placement) return;
     if (placement instanceof ManifestError) return this.#refuse(file, placement);
     const { project } = placement;
     this.placed.push({ ...file, project });
-    if (file.plan.to === undefined || file.plan.status) return;
-    const manifests = new Set(placement.manifests.flatMap((named) => this.#manifestAt(named, file.plan) ?? []));
+    const plan = governorOf(file.plan);
+    if (plan.to === undefined || plan.status) return;
+    const manifests = new Set(placement.manifests.flatMap((named) => this.#manifestAt(named, plan) ?? []));
     for (const manifest of manifests) manifest.waiting++;
     if (manifests.size > 0) this.#governing.set(file.absolute, { manifests, project });
   }
 
+  /** Nothing for a file that only a companion's extension brought in, and that turns out to be none. */
+  #placementOf({ absolute, plan }: FoundFile): Placement | ManifestError | undefined {
+    const placement = this.#locate(absolute, governorOf(plan).language);
+    const companion = plan.following?.companion;
+    if (!companion?.belongs || plan.to !== undefined || plan.extras.length > 0) return placement;
+    const project = placement instanceof ManifestError ? undefined : placement.project;
+    const source = this.#neighbours.read(absolute);
+    return !source || companion.belongs(source, { project, neighbours: this.#neighbours }) ? placement : undefined;
+  }
+
   #refuse(file: FoundFile, error: ManifestError): void {
     const language = file.plan.language.name;
-    const broken = brokenManifest(error, language, this.options.cwd);
+    const broken = brokenManifest(error, governorOf(file.plan).language.name, this.options.cwd);
     if (!this.refusals.some(({ path }) => path === broken.path)) this.refusals.push(broken);
     this.refusals.push({ ...bareReport(file.path, "skipped"), language, skipped: "broken-manifest" });
     this.#unplaced.push(file);
@@ -102,11 +120,12 @@ export class Manifests {
   #missedUnder(folder: string, { named, plan }: Manifest): Place | undefined {
     const sawAll = this.options.ignorePatterns.length === 0 && this.walk.roots.some((root) => isWithin(root, folder));
     if (sawAll) return undefined;
-    const everything = new Walk([plan], { ...this.options, paths: [folder], ignorePatterns: [] });
+    const governed = this.planned.plan.filter((entry) => governorOf(entry) === plan);
+    const everything = new Walk(governed, { ...this.options, paths: [folder], ignorePatterns: [] });
     return everything.files.find((file) => {
       if (this.#governing.has(file.absolute)) return false;
-      const placement = this.#locate(file.absolute, file.plan.language);
-      return !(placement instanceof ManifestError) && placement.manifests.includes(named);
+      const placement = this.#placementOf(file);
+      return !(placement instanceof ManifestError) && placement?.manifests.includes(named);
     });
   }
 }

@@ -1,0 +1,48 @@
+import { defineTransform, type TransformContext } from "../../../../src/engine/definitions.js";
+import { wordOf } from "../../../../src/languages/c/directives.js";
+import type { CFile } from "../../../../src/languages/c/index.js";
+import { REMOVALS_IN } from "../../../../src/ml/editions.js";
+import type { OcamlProject } from "../../../../src/ml/manifests/project.js";
+import { announce, type Rewrite } from "../findings.js";
+import { runtimeHeaderOf, unitsOf } from "./includes.js";
+import { DROPPED, DROPPED_HEADERS, RENAMED, UNIX_NAMES } from "./names.js";
+import { readingOf } from "./reading.js";
+import { runtimeUses } from "./uses.js";
+
+/** OCaml 5 dropped `compatibility.h`, which gave the runtime's names without a prefix. https://github.com/ocaml/ocaml/pull/10863 */
+export default defineTransform<CFile, OcamlProject>({
+  name: "runtime-names",
+  summary: "a C stub takes the runtime's prefixed names: copy_string becomes caml_copy_string",
+  edits(file, context) {
+    const surroundings = { neighbours: file.surroundings.neighbours, project: context.project };
+    const units = unitsOf(file, surroundings);
+    if (units.length === 0) return [];
+    blockHeaders(file, context);
+    const hadOldNames = units.some(({ hasNameSpace }) => !hasNameSpace);
+    const includers = units.length > 1 && units[0]?.sources[0]?.text === file.text ? units.slice(1) : units;
+    const unmapped = Object.entries(UNIX_NAMES).filter(([header]) =>
+      includers.some(({ headers }) => !headers.has(header)),
+    );
+    const unixNames = new Map(unmapped.flatMap(([, names]) => [...names]));
+
+    const rewrites = runtimeUses(file, units, surroundings).flatMap(({ name, index }): Rewrite[] => {
+      const [start, end] = [file.tokens.start(index), file.tokens.end(index)];
+      const advice = hadOldNames || /^(?:caml_|[A-Z])/.test(name) ? DROPPED.get(name) : undefined;
+      if (advice !== undefined) context.block(start, `OCaml 5 has no ${name}`, advice);
+      const text = unixNames.get(name) ?? (hadOldNames ? RENAMED.get(name) : undefined);
+      const since = unixNames.has(name) ? REMOVALS_IN : undefined;
+      return text === undefined ? [] : [{ offset: start, edits: [{ start, end, text }], since }];
+    });
+    return announce(rewrites, context);
+  },
+});
+
+function blockHeaders(file: CFile, context: TransformContext<OcamlProject>): void {
+  const { tokens, directives } = readingOf(file);
+  for (const directive of directives.filter((index) => wordOf(tokens, index) === "include")) {
+    const header = runtimeHeaderOf(tokens.spelling(directive + 2).slice(1, -1));
+    if (header === undefined || !DROPPED_HEADERS.includes(header)) continue;
+    const advice = "Drop the line, and rewrite what needed it with the documented interface.";
+    context.block(tokens.start(directive + 2), `OCaml 5 has no caml/${header}`, advice);
+  }
+}
