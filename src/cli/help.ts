@@ -1,6 +1,6 @@
 import type { Argv } from "yargs";
 import type { Registry } from "../engine/language.js";
-import { editionNames, transformsOf } from "../engine/plan.js";
+import { editionNames, MOVING_EDITIONS, transformsOf } from "../engine/plan.js";
 import { flagEntries } from "../runner/settings/flags.js";
 import { JSCODESHIFT_FLAGS } from "../runner/settings/jscodeshift-flags.js";
 
@@ -12,9 +12,10 @@ Moves source code between syntax editions, changing only the bytes that must cha
 the diff. Paths default to the working directory.`;
 
 const EXAMPLES: [command: string, purpose: string][] = [
+  ["$0 --to stable --dry-run", "See what would change for today's compilers"],
+  ["$0 --to stable --check -q", "Fail a CI job if there is work left"],
+  ["$0 --to 5.3 src/", "Move OCaml files to 5.3"],
   ["$0 --from 3.7 --to 3.8 src/", "Move Reason files from 3.7 to 3.8"],
-  ["$0 --to latest --dry-run", "See what the newest editions would change"],
-  ["$0 --to latest --check -q", "Fail a CI job if there is work left"],
   ["$0 -t angle-brackets src/", "Run one transform alone"],
   ["$0 --match 'Old.add $A $B' --rewrite '$A + $B'", "Rewrite by a rule of your own"],
   ["$0 --status", "See which edition each file is in, and why"],
@@ -54,7 +55,12 @@ export async function completionsText(words: readonly string[], registry: Regist
       transform.optional || entry.optional.includes(transform) ? transform.name : [],
     ),
   );
-  const command = await described({ to: [...editions, "latest"], from: editions, transform: optional, skip: optional });
+  const command = await described({
+    to: [...editions, ...MOVING_EDITIONS.keys()],
+    from: editions,
+    transform: optional,
+    skip: optional,
+  });
   // Yargs offers no flag after a flag's value, nor one a second time, so it sees no more than it needs.
   const [previous = "", current = ""] = ["", ...words].slice(-2);
   const asked = current.startsWith("-") ? ["--"] : [previous, current];

@@ -16,6 +16,7 @@ import { settingsOf } from "./jscodeshift.js";
 import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
 import { deferSignals } from "./signals.js";
+import { writingCommand } from "./writing-command.js";
 import { withConfig } from "../runner/settings/run-options.js";
 import type { Settings } from "../runner/settings/settings.js";
 
@@ -59,7 +60,11 @@ async function obey(words: readonly string[], host: Host): Promise<number> {
   else if (flags.completion) await printCompletionScript();
   else if (flags.list) await list(given, host);
   else if (flags["stdin-filename"]) return migrateStdin(flags["stdin-filename"], given, host);
-  else return withConfig(given, process.cwd(), (settings, options) => migrateFiles(settings, options, host));
+  else {
+    return withConfig(given, process.cwd(), (settings, options) =>
+      migrateFiles(settings, options, host, writingCommand(words, given, settings)),
+    );
+  }
   return EXIT.done;
 }
 
@@ -74,8 +79,9 @@ async function migrateFiles(
   settings: Settings,
   options: RunOptions,
   { installation, stdout, stderr }: Host,
+  command: string | undefined,
 ): Promise<number> {
-  const { reporter, detail } = presentationOf(settings, stdout, stderr);
+  const { reporter, detail } = presentationOf(settings, stdout, stderr, command);
   const stop = new AbortController();
   // With nobody to read the diff, as after `| head`, a dry run has nothing left to do. A writing run goes on.
   if (options.dryRun) process.stdout.once("error", () => stop.abort());

@@ -26,13 +26,17 @@ export function presentationOf(
   settings: Settings,
   stdout: Channel,
   stderr: Channel,
+  command?: string,
 ): { reporter: Reporter; detail: Detail } {
   const [bare, detail] = formatOf(settings, stdout, stderr);
   if (settings.silent) return { reporter: errorReporter(bare, NOWHERE), detail };
   const log = settings.format === "github" ? withoutCommands(stderr) : stderr;
   const format = settings.verbose ? verbosely(bare, Number(settings.verbose), log) : bare;
   const wantsSummary = !settings.status && !printsSource(settings);
-  return { reporter: settings.quiet ? errorReporter(format, log) : fullReporter(format, log, wantsSummary), detail };
+  return {
+    reporter: settings.quiet ? errorReporter(format, log) : fullReporter(format, log, wantsSummary, command),
+    detail,
+  };
 }
 
 function formatOf(settings: Settings, stdout: Channel, stderr: Channel): [Format, Detail?] {

@@ -22,10 +22,13 @@ export interface Following<Leader = string> {
 }
 
 /** By the companion's language. `targets` is by language too. */
-export function followersOf(registry: Registry, targets: ReadonlyMap<string, string>): Map<string, Following> {
+export function followersOf(
+  registry: Registry,
+  targets: ReadonlyMap<string, { edition: string }>,
+): Map<string, Following> {
   return new Map(
     registry.flatMap(({ language: { name: leader }, companions = [] }) => {
-      const target = targets.get(leader);
+      const target = targets.get(leader)?.edition;
       const following = companions.filter((companion) => target !== undefined && companion.follows(target));
       return following.map((companion) => [companion.language.name, { companion, leader }] as const);
     }),

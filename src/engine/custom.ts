@@ -2,7 +2,7 @@
 import type { Edition, TextTransform, Transform } from "./definitions.js";
 import { UsageError } from "./errors.js";
 import type { Registry } from "./language.js";
-import { type CustomTransform, editionNames } from "./plan.js";
+import { type CustomTransform, editionNames, stableOf } from "./plan.js";
 import { didYouMean } from "./suggest.js";
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -49,7 +49,12 @@ function withEdition(registry: Registry, edition: Edition): Registry {
       `Spell it like ${editionNames(home).at(-1)}.`,
     );
   }
-  return registry.map((entry) => (entry === home ? { ...entry, editions: [...entry.editions, edition] } : entry));
+  // Nothing is known of what reads a custom edition, so it is never the stable one.
+  return registry.with(registry.indexOf(home), {
+    ...home,
+    editions: [...home.editions, edition],
+    stable: stableOf(home),
+  });
 }
 
 function asEditing(fields: Fields): Transform {

@@ -101,6 +101,8 @@ export interface Registration<File extends Source = Source, Project = unknown, F
   readonly language: Language<File, Project, Fact>;
   readonly editions: readonly Edition<File, Project, Fact>[];
   readonly optional: readonly Transform<File, Project, Fact>[];
+  /** The newest edition whose output released compilers read. Without it, that is the newest. */
+  readonly stable?: string;
   /** With this, users can write rules in the language. */
   readonly rules?: RuleSupport;
   readonly companions?: readonly Companion<Source, Project>[];

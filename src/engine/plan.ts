@@ -63,7 +63,9 @@ export function makePlan(registry: Registry, request: Request): Plan {
   const followers = followersOf(status ? [] : registry, targets);
   const plan = withPlainText(withFollowers(registry, followers), extensions).flatMap((entry) => {
     const { language } = entry;
-    const to = targets.get(language.name);
+    const { edition: to, version } = targets.get(language.name) ?? {};
+    const editions =
+      version === "stable" ? entry.editions.map((each) => ({ ...each, reverse: undefined })) : entry.editions;
     const inScope = targets.size === 0 || to !== undefined;
     const extras = [...ruleSets.flatMap((set) => transformOf(set, entry) ?? []), ...transforms]
       .flatMap((wanted) => extraFor(entry, wanted, inScope, request.extensions))
@@ -73,8 +75,10 @@ export function makePlan(registry: Registry, request: Request): Plan {
       followers.has(language.name) ||
       extras.length > 0 ||
       (grantsWishes && (status || language.hasWishes));
-    const from = sources.get(language.name);
-    return hasWork ? [{ ...entry, from, to, options, extras, skip: new Set(skip), grantsWishes, status }] : [];
+    const from = sources.get(language.name)?.edition;
+    return hasWork
+      ? [{ ...entry, editions, from, to, options, extras, skip: new Set(skip), grantsWishes, status }]
+      : [];
   });
   if (request.extensions && plan.every(({ extras }) => extras.every(({ builtIn }) => builtIn))) {
     throw new UsageError("--extensions chooses files for custom transforms, and none takes them", "Name one with -t.");
@@ -120,41 +124,58 @@ export function editionNames({ editions }: Registration): string[] {
   return editions.map((edition) => edition.name);
 }
 
-function editionsByLanguage(registry: Registry, flag: string, spellings: readonly string[]): Map<string, string> {
-  const chosen = new Map<string, string>();
-  for (const spelling of spellings.filter((word) => word !== "latest")) {
-    const [language, edition] = resolveEdition(registry, flag, spelling);
-    const other = chosen.get(language) ?? edition;
-    if (other !== edition)
-      throw new UsageError(`${flag} names two editions of ${language}: ${other} and ${edition}`, "Keep one.");
-    chosen.set(language, edition);
-  }
-  if (spellings.includes("latest")) {
-    for (const { language, editions } of registry) {
-      const newest = editions.at(-1);
-      if (newest && !chosen.has(language.name)) chosen.set(language.name, newest.name);
-    }
-  }
-  return chosen;
+export function stableOf({ stable, editions }: Registration): string | undefined {
+  return stable ?? editions.at(-1)?.name;
 }
 
-function resolveEdition(registry: Registry, flag: string, spelling: string): [language: string, edition: string] {
+/** The words that name an edition in every language. */
+export const MOVING_EDITIONS = new Map<string, (entry: Registration) => string | undefined>([
+  ["stable", stableOf],
+  ["latest", ({ editions }) => editions.at(-1)?.name],
+]);
+
+interface Choice {
+  readonly language: string;
+  readonly edition: string;
+  /** As the user spelled it, less the language. */
+  readonly version: string;
+}
+
+function editionsByLanguage(registry: Registry, flag: string, spellings: readonly string[]): Map<string, Choice> {
+  const chosen = new Map<string, Choice>();
+  for (const spelling of spellings.filter((word) => !MOVING_EDITIONS.has(word))) {
+    const choice = resolveEdition(registry, flag, spelling);
+    const { language, edition } = choice;
+    const other = chosen.get(language)?.edition ?? edition;
+    if (other !== edition)
+      throw new UsageError(`${flag} names two editions of ${language}: ${other} and ${edition}`, "Keep one.");
+    chosen.set(language, choice);
+  }
+  const [version, rival] = new Set(spellings.filter((word) => MOVING_EDITIONS.has(word)));
+  if (rival) throw new UsageError(`${flag} names both ${version} and ${rival}`, `Keep one, or write reason@${rival}.`);
+  const forTheRest = version === undefined ? [] : registry.flatMap((entry) => choiceIn(entry, version));
+  return new Map([...forTheRest.map((choice) => [choice.language, choice] as const), ...chosen]);
+}
+
+function choiceIn(entry: Registration, version: string): Choice[] {
+  const moving = MOVING_EDITIONS.get(version);
+  const edition = moving ? moving(entry) : entry.language.editionNamed(version, editionNames(entry));
+  return edition === undefined ? [] : [{ language: entry.language.name, edition, version }];
+}
+
+function resolveEdition(registry: Registry, flag: string, spelling: string): Choice {
   const at = spelling.indexOf("@");
-  const version = spelling.slice(at + 1);
-  const matches = registry.flatMap((entry): [string, string][] => {
-    if (at >= 0 && entry.language.name !== spelling.slice(0, at).toLowerCase()) return [];
-    const names = editionNames(entry);
-    const edition = version === "latest" ? names.at(-1) : entry.language.editionNamed(version, names);
-    return edition === undefined ? [] : [[entry.language.name, edition]];
-  });
+  const matches = registry
+    .filter(({ language }) => at < 0 || language.name === spelling.slice(0, at).toLowerCase())
+    .flatMap((entry) => choiceIn(entry, spelling.slice(at + 1)));
   const [match] = matches;
   if (matches.length > 1) {
-    const choices = matches.map((pair) => pair.join("@")).join(" or ");
+    const choices = matches.map(({ language, edition }) => `${language}@${edition}`).join(" or ");
     throw new UsageError(`${flag} ${spelling} fits more than one language`, `Write ${choices}.`);
   }
   if (match) return match;
   const known = registry.flatMap((entry) => editionNames(entry).map((name) => `${entry.language.name}@${name}`));
-  const all = at >= 0 ? known : [...registry.flatMap(editionNames), "latest"];
+  const all = at >= 0 ? known : [...registry.flatMap(editionNames), ...MOVING_EDITIONS.keys()];
   // A version with another major number is seldom meant, and may be another language's. The newest wins a tie.
   const kin = all.filter((name) => name.split(".")[0] === spelling.split(".")[0]).reverse();
   const candidates = kin.length > 0 ? kin : all;
@@ -162,7 +183,7 @@ function resolveEdition(registry: Registry, flag: string, spelling: string): [la
     flag,
     spelling,
     "no such edition",
-    `${didYouMean(spelling, candidates)}The editions are ${known.join(", ")} and latest.`,
+    `${didYouMean(spelling, candidates)}The editions are ${known.join(", ")}, stable and latest.`,
   );
 }
 
@@ -174,7 +195,7 @@ function builtInNamed(registry: Registry, flag: string, name: string): { entry: 
   throw new ValueError(flag, name, "no such transform", `${didYouMean(name, names)}--list shows them all.`);
 }
 
-function checkSkippable(registry: Registry, targets: ReadonlyMap<string, string>, name: string): void {
+function checkSkippable(registry: Registry, targets: ReadonlyMap<string, Choice>, name: string): void {
   const { entry, transform } = builtInNamed(registry, "--skip", name);
   const languageRuns = targets.size === 0 ? entry.language.hasWishes : targets.has(entry.language.name);
   if (!languageRuns || transform.optional || entry.optional.includes(transform)) return;

@@ -14,6 +14,8 @@ export interface FileReport extends Omit<Migration, "text" | "edits" | "language
   readonly diff?: Uint8Array;
   /** In the original text. Like the diff, they are only there if the run asks for them. */
   readonly edits?: readonly PlacedEdit[];
+  /** The names of the transforms that changed it. */
+  readonly changedBy?: readonly string[];
   /** The new text of a changed file, if the run asks for it. */
   readonly text?: string;
   /** For a manifest that was held back: why, and what to change in it. */
@@ -25,6 +27,8 @@ export interface RunSummary {
   /** The run was stopped before its last file. */
   readonly interrupted: boolean;
   readonly outcomes: Readonly<Record<Outcome, number>>;
+  /** How many files each transform changed. */
+  readonly changes: ReadonlyMap<string, number>;
   readonly skipped: Readonly<Partial<Record<SkipReason, number>>>;
   readonly warnings: number;
   /** How many of the warnings are blockers. */

@@ -12,7 +12,7 @@ import type { MigrateOptions } from "./types.js";
  * the report. A request that cannot be carried out rejects with a `UsageError`, before any file is touched.
  */
 export async function migrate(options: MigrateOptions = {}): Promise<Report> {
-  checkIsObject(options, 'migrate({ paths: ["src"], to: "latest" })');
+  checkIsObject(options, 'migrate({ paths: ["src"], to: "stable" })');
   const { cwd = process.cwd(), ...flags } = options;
   if (typeof cwd !== "string" || !fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`"cwd" must be the path of a folder, and ${String(cwd)} is none`);

@@ -4,7 +4,7 @@ import type { FileResult } from "../report/results.js";
 type OneOrMany<Item> = Item | readonly Item[];
 
 interface CommonOptions {
-  /** The target, such as `"3.8"`, `"ocaml@5.3"` or `"latest"`. Several name one for each language. */
+  /** The target, such as `"3.8"`, `"ocaml@5.3"`, `"stable"` or `"latest"`. Several name one for each language. */
   readonly to?: OneOrMany<string>;
   /** The edition of the files that do not state one. */
   readonly from?: OneOrMany<string>;

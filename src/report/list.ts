@@ -1,6 +1,6 @@
 import type { Transform } from "../engine/definitions.js";
 import type { Registration, Registry } from "../engine/language.js";
-import { transformsOf } from "../engine/plan.js";
+import { stableOf, transformsOf } from "../engine/plan.js";
 import type { Palette } from "./terminal.js";
 
 const LEGEND = "* may be left out with --skip, or run alone with --transform\n";
@@ -14,7 +14,7 @@ function formatLanguage(entry: Registration, palette: Palette): string {
   const { language, editions, optional, companions = [] } = entry;
   const width = Math.max(0, ...transformsOf(entry).map(({ name }) => name.length));
   const group = (title: string, transforms: readonly Transform[]): string[] => [
-    `  ${palette.cyan(title)}`,
+    ...(transforms.length > 0 ? [`  ${palette.cyan(title)}`] : []),
     ...transforms.map((transform) => {
       const mark = transform.optional || optional.includes(transform) ? "*" : " ";
       return `    ${mark} ${transform.name.padEnd(width)}  ${transform.summary}`;
@@ -25,7 +25,7 @@ function formatLanguage(entry: Registration, palette: Palette): string {
     if (older === undefined) return [];
     return [...group(`${older} → ${name}`, transforms), ...(reverse ? group(`${name} → ${older}`, reverse) : [])];
   });
-  const names = editions.map(({ name }) => `${language.name}@${name}`);
+  const names = editions.map(({ name }) => `${language.name}@${name}${name === stableOf(entry) ? " (stable)" : ""}`);
   const lines = [
     `${palette.bold(language.title)} (${language.extensions.join(" ")}): ${names.join(", ")}`,
     ...steps,
@@ -34,7 +34,7 @@ function formatLanguage(entry: Registration, palette: Palette): string {
       const first = editions.find(({ name }) => companion.follows(name))?.name;
       return group(`→ ${first}, in ${title} (${extensions.join(" ")})`, companion.transforms);
     }),
-    ...(optional.length > 0 ? group("only with --transform", optional) : []),
+    ...group("only with --transform", optional),
   ];
   return `${lines.join("\n")}\n`;
 }

@@ -24,7 +24,7 @@ export function diffFormat(stdout: Channel): Format {
 export const NO_FORMAT: Format = { file() {} };
 
 /** Prints a format, and beside it on stderr the errors, warnings, progress and, if it is wanted, the summary. */
-export function fullReporter(format: Format, stderr: Channel, wantsSummary: boolean): Reporter {
+export function fullReporter(format: Format, stderr: Channel, wantsSummary: boolean, command?: string): Reporter {
   const palette = stderr.palette ?? PLAIN;
   const errors = errorReporter(NO_FORMAT, stderr);
   const bar = new ProgressBar(stderr);
@@ -41,7 +41,8 @@ export function fullReporter(format: Format, stderr: Channel, wantsSummary: bool
       bar.remove();
       format.finish?.(summary);
       // A dry run is only cut short when its reader has gone, and then it ends quietly.
-      if (wantsSummary && !(summary.dryRun && summary.interrupted)) stderr.write(formatSummary(summary, palette));
+      if (wantsSummary && !(summary.dryRun && summary.interrupted))
+        stderr.write(formatSummary(summary, palette, command));
     },
   };
 }

@@ -8,19 +8,58 @@ const SKIP_REASONS: readonly (readonly [SkipReason, string])[] = [
   ["held-back", "to edit by hand"],
 ];
 
-/** The last lines of a run: notices, manifests to edit by hand, counts, and the four outcomes. */
-export function formatSummary(summary: RunSummary, palette: Palette): string {
+/** The engine's own edits, which no transform describes. White space that an edit needs goes unmentioned. */
+const OWN_CHANGES = new Map([
+  ["manifest", "the project's manifest follows its code to the new edition"],
+  ["version-marker", "the version marker names the new edition"],
+]);
+
+/** The last lines of a run. `command` is the one that writes the files, if it is known. */
+export function formatSummary(summary: RunSummary, palette: Palette, command?: string): string {
+  const section = (title: string, items: readonly string[]): string[] =>
+    items.length > 0 ? [palette.bold(title), ...items.map((item) => `  ${printable(item)}`)] : [];
+  const chores = choresOf(summary);
+  const next = nextStep(summary, chores.length > 0, command);
   const lines = [
     ...summary.notices.map((notice) => `${palette.cyan("note:")} ${printable(notice)}`),
-    ...summary.heldBack.map(
-      ({ path, reason, instruction }) =>
-        `${palette.bold(`${printable(path)}:`)} not edited, because ${printable(reason)}\n  ${printable(instruction)}`,
-    ),
+    ...section(summary.dryRun ? "Would change:" : "Changed:", changesOf(summary)),
     ...Object.entries(summary.counts).map(([name, amount]) => `${printable(name)}: ${amount}`),
-    ...(summary.interrupted ? [palette.yellow("Stopped early. Run the same command again to finish.")] : []),
+    ...section("Left to do by hand:", chores),
+    ...(next === undefined ? [] : [summary.interrupted ? palette.yellow(next) : printable(next)]),
     outcomesLine(summary, palette),
   ];
   return `${lines.join("\n")}\n`;
+}
+
+function changesOf({ changes, transforms }: RunSummary): string[] {
+  const rank = (name: string): number => Number(OWN_CHANGES.has(name));
+  return [...changes]
+    .filter(([name]) => name !== "spacing")
+    .sort(([a, filesOfA], [b, filesOfB]) => rank(a) - rank(b) || filesOfB - filesOfA)
+    .map(
+      ([name, files]) =>
+        `in ${counted(files, "file")}, ${transforms.get(name) || (OWN_CHANGES.get(name) ?? `the edits of ${name}`)}`,
+    );
+}
+
+function choresOf({ outcomes, blockers, warnings, heldBack }: RunSummary): string[] {
+  const others = warnings - blockers;
+  return [
+    ...(outcomes.error > 0 ? [`Mend ${counted(outcomes.error, "file")} that failed. Each stays as it was.`] : []),
+    ...(blockers > 0 ? [`Change ${counted(blockers, "place")} marked above as a blocker.`] : []),
+    ...(others > 0 ? [`Look at ${counted(others, blockers > 0 ? "other warning" : "warning")} above.`] : []),
+    ...heldBack.flatMap(({ path, reason, instruction }) => [`${path}: not edited, because ${reason}`, instruction]),
+  ];
+}
+
+function nextStep(summary: RunSummary, hasChores: boolean, command: string | undefined): string | undefined {
+  const { outcomes, blockers, dryRun, interrupted } = summary;
+  if (interrupted) return "Stopped early. Run the same command again to finish.";
+  if (command === undefined) return undefined;
+  if (dryRun && outcomes.changed > 0) return `Next, to write the files: ${command}`;
+  if (outcomes.error + blockers > 0) return `Next, once that is done: ${command}`;
+  if (outcomes.changed === 0) return undefined;
+  return `Next, ${hasChores ? "once that is done, " : ""}build and test the project, and review the changes: git diff`;
 }
 
 function outcomesLine(summary: RunSummary, palette: Palette): string {

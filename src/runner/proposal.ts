@@ -40,8 +40,9 @@ export function propose(
     });
     return { report: failed(report, error) };
   }
+  const changed = { ...report, changedBy: [...new Set(edits.map(({ transform }) => transform))] };
   return {
-    report: detail === "text" ? { ...report, text } : detailed(report, original, edits, detail),
+    report: detail === "text" ? { ...changed, text } : detailed(changed, original, edits, detail),
     rewrite: dryRun ? undefined : { before: bytes, after: encode(bom + text, encoding) },
   };
 }

@@ -6,12 +6,13 @@ export class Tally {
   readonly #skipped: Partial<Record<SkipReason, number>> = {};
   readonly #notices = new Set<string>();
   readonly #counts = new Map<string, number>();
+  readonly #changes = new Map<string, number>();
   readonly #heldBack: RunSummary["heldBack"][number][] = [];
   #warnings = 0;
   #blockers = 0;
   #matches = 0;
 
-  add({ path, outcome, skipped, warnings, matches = [], notices, counts, heldBack }: FileReport): void {
+  add({ path, outcome, skipped, warnings, matches = [], notices, counts, heldBack, changedBy = [] }: FileReport): void {
     this.#outcomes[outcome]++;
     if (skipped) this.#skipped[skipped] = (this.#skipped[skipped] ?? 0) + 1;
     this.#warnings += warnings.length;
@@ -19,12 +20,14 @@ export class Tally {
     this.#matches += matches.length;
     for (const notice of notices) this.#notices.add(notice);
     for (const [name, amount] of Object.entries(counts)) this.#counts.set(name, (this.#counts.get(name) ?? 0) + amount);
+    for (const name of changedBy) this.#changes.set(name, (this.#changes.get(name) ?? 0) + 1);
     if (heldBack) this.#heldBack.push({ path, ...heldBack });
   }
 
   get totals(): Omit<RunSummary, "dryRun" | "interrupted" | "transforms"> {
     return {
       outcomes: this.#outcomes,
+      changes: this.#changes,
       skipped: this.#skipped,
       warnings: this.#warnings,
       blockers: this.#blockers,

@@ -53,10 +53,24 @@ test("stderr has the errors and warnings in path order, each notice once, and th
   expect(run(["--to", "2"]).stderr).toBe(
     "a.toy:1:5: warning: this is dubious\n  old dubious\n      ^\n  Look again.\n" +
       error +
-      "note: Edition 2 needs a new compiler.\nrenamed: 3\n" +
+      "note: Edition 2 needs a new compiler.\n" +
+      "Changed:\n  in 2 files, old becomes new\nrenamed: 3\n" +
+      "Left to do by hand:\n  Mend 1 file that failed. Each stays as it was.\n  Look at 1 warning above.\n" +
+      "Next, once that is done: migrate --to 2\n" +
       "5 files: 2 changed, 1 unchanged, 1 skipped (1 opted out), 1 error; 1 warning\n",
   );
   expect([read("b.toy"), read("c.toy")]).toEqual(["old\n😀 ? x\n", "new new\n"]);
+});
+
+test.each([
+  [["--check", "it's here"], {}, "Next, to write the files: migrate --to 2 'it'\\''s here'"],
+  [["-dp", "--dry", "--", "."], {}, "Next, to write the files: migrate --to 2 -p -- ."],
+  [[], {}, "Next, build and test the project, and review the changes: git diff"],
+  [[], { dryRun: true }, undefined],
+  [["--from", "2"], {}, undefined],
+])("after %j under the config %j, the next step is %s", (args, config, next) => {
+  const { run } = toyProject({ "it's here/a.toy": "old\n", "migrate.config.json": JSON.stringify(config) });
+  expect(/^Next.*/m.exec(run(["--to", "2", ...args]).stderr)?.[0]).toBe(next);
 });
 
 test("a quiet run writes every file, and prints nothing", () => {
@@ -80,14 +94,12 @@ test("options reach the transforms", () => {
   expect(stderr).toContain("the width is 60\n");
 });
 
-test("--list shows the steps both ways, and marks what is optional", () => {
+test("--list shows the steps that do something, and marks what is optional", () => {
   expect(toyProject({}).run(["--list"]).stdout).toContain(
     [
-      "Toy (.toy): toy@1, toy@2, toy@2.10",
+      "Toy (.toy): toy@1, toy@2, toy@2.10 (stable)",
       "  1 → 2",
       "      rename  old becomes new",
-      "  2 → 2.10",
-      "  2.10 → 2",
       "  only with --transform",
       "    * arrows  -> becomes an arrow",
     ].join("\n"),

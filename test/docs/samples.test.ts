@@ -44,7 +44,7 @@ function commandsIn(node: unknown): string[] {
   if (typeof node !== "object" || node === null) return [];
   const { run, script, id, args } = node as Record<string, never>;
   const hook = id && parse(textOf(".pre-commit-hooks.yaml")).find((known) => known.id === id);
-  const own = hook ? [hook.entry, args, "examples/reason/Shapes.re"].flat().join(" ") : (run ?? script ?? []);
+  const own = hook ? [hook.entry, args, "examples/ocaml"].flat().join(" ") : (run ?? script ?? []);
   return [own, Object.values(node).flatMap(commandsIn)].flat();
 }
 

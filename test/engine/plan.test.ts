@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { withEditions } from "../../src/engine/custom.js";
+import { migrateText } from "../../src/engine/migrate-text.js";
 import { makePlan } from "../../src/engine/plan.js";
 import { registry } from "../../transforms/index.js";
 
@@ -18,7 +20,27 @@ it("lets a named edition win over latest", () => {
   expect(goals({ to: ["latest", "3.7"] })).toContain("reason undefined 3.7");
 });
 
+it("takes stable for what released compilers read, and never for a custom edition", () => {
+  const extended = withEditions(registry, [{ language: "julia", name: "1.15", transforms: [] }]);
+  const targets = (to) =>
+    makePlan(extended, { to })
+      .flatMap((entry) => entry.to ?? [])
+      .slice(0, 3);
+  expect(targets(["stable"])).toEqual(["3.7", "5.3", "1.14"]);
+  expect(targets(["latest", "reason@stable"])).toEqual(["3.7", "5.3", "1.15"]);
+});
+
 it.each([
+  ["stable", "skipped"],
+  ["reason@stable", "skipped"],
+  ["3.7", "changed"],
+])("--to %s leaves a file of Reason 3.8 %s", (to, outcome) => {
+  const source = { path: "a.re", text: "[@reason.version 3.8];\nlet a = #A;\n" };
+  expect(migrateText(makePlan(registry, { to: [to] })[0], source).outcome).toBe(outcome);
+});
+
+it.each([
+  [{ to: ["stable", "latest"] }, /both stable and latest/, /Keep one/],
   [{ to: ["3.88"] }, /no such edition/, /Did you mean 3\.8\?/],
   [{ to: ["3.7", "3.8"] }, /two editions of reason/, /Keep one/],
   [{ transforms: ["angle-bracket"] }, /no such transform/, /Did you mean angle-brackets\?/],

@@ -31,6 +31,7 @@ export const reasonRegistration: Registration<ReasonFile> = {
         "the released Reason packages numbered 3.8 and up do not read #Tag or obj::method. --to 3.7 goes back.",
     },
   ],
+  stable: "3.7",
   optional: [pipeFirst, pipeLast, pipeLayout],
   rules: ruleSupport(reasonRules),
 };

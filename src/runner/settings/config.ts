@@ -64,7 +64,7 @@ export class Config {
       throw this.#fault(first.offset, `this is not valid JSON: ${cause}`, advice);
     }
     if (root?.type === "object") return root;
-    throw this.#fault(root?.offset ?? 0, "the config must be an object", 'For example: { "to": "latest" }');
+    throw this.#fault(root?.offset ?? 0, "the config must be an object", 'For example: { "to": "stable" }');
   }
 
   #settingsIn(root: Node): Settings {

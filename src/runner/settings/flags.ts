@@ -15,7 +15,10 @@ export interface Flag {
 
 /** Every flag, in the order of `--help`. The parser, the help and the checks of the config are all made from this table. */
 export const FLAGS = {
-  to: { kind: "list", description: "Target edition, such as 3.8, reason@3.8 or latest; repeat for several languages" },
+  to: {
+    kind: "list",
+    description: "Target edition, such as 5.3, reason@3.8, stable or latest; repeat for several languages",
+  },
   from: { kind: "list", description: "Edition of the files that do not state one" },
   "dry-run": { kind: "switch", aliases: ["d"], description: "Print the diff and write nothing" },
   check: { kind: "switch", description: "As --dry-run, and exit with 1 if anything would change or a blocker remains" },
