@@ -4,7 +4,6 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Script } from "node:vm";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -27,23 +26,19 @@ const modules = await build({
   entryPoints: { index: "src/index.ts", worker: "src/runner/workers/worker.ts" },
   format: "esm",
 });
-// The command starts sooner as one minified function, which the launcher runs from bytecode with no module loader.
+// The command starts sooner as minified CommonJS, which needs no module loader.
 const command = await build({
   ...COMMON,
   // Chalk is an ES module, which `require` cannot load.
   external: COMMON.external.filter((name) => name !== "chalk"),
   entryPoints: { command: "src/cli/command.ts" },
   format: "cjs",
+  outExtension: { ".js": ".cjs" },
   minify: true,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "bundleUrl" },
-  banner: {
-    js: `(function (require, bundle) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(bundle).href;`,
-  },
-  footer: { js: "})" },
+  banner: { js: `"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
 });
-const bytecode = new Script(fs.readFileSync("dist/command.js", "utf8")).createCachedData();
-fs.writeFileSync(`dist/command.js.${process.version}-${process.arch}.cache`, bytecode);
 
 const inputs = [modules, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 const bundled = new Set(inputs.flatMap((file) => /.*node_modules\/[^/]+/.exec(file) ?? []));
