@@ -1,6 +1,4 @@
 import type { Argv } from "yargs";
-import type { Registry } from "../engine/language.js";
-import { editionNames, MOVING_EDITIONS, transformsOf } from "../engine/plan.js";
 import { flagEntries } from "../runner/settings/flags.js";
 import { JSCODESHIFT_FLAGS } from "../runner/settings/jscodeshift-flags.js";
 
@@ -38,48 +36,14 @@ export async function helpText(): Promise<string> {
   return `${await command.getHelp()}\n`;
 }
 
-/** Yargs prints the script itself, for the shell that `SHELL` names. */
-export async function printCompletionScript(): Promise<void> {
-  // Its type declarations lack the two parameters: the command, and the words that print this script.
-  const command: { showCompletionScript(name: string, request: string): unknown } = await described();
-  command.showCompletionScript("migrate", "--completion");
-}
-
-/** What could stand in the place of the last word. With no answer, the shell offers file names. */
-export async function completionsText(words: readonly string[], registry: Registry): Promise<string> {
-  const editions = registry.flatMap((entry) =>
-    editionNames(entry).flatMap((name) => [name, `${entry.language.name}@${name}`]),
-  );
-  const optional = registry.flatMap((entry) =>
-    transformsOf(entry).flatMap((transform) =>
-      transform.optional || entry.optional.includes(transform) ? transform.name : [],
-    ),
-  );
-  const command = await described({
-    to: [...editions, ...MOVING_EDITIONS.keys()],
-    from: editions,
-    transform: optional,
-    skip: optional,
-  });
-  // Yargs offers no flag after a flag's value, nor one a second time, so it sees no more than it needs.
-  const [previous = "", current = ""] = ["", ...words].slice(-2);
-  const asked = current.startsWith("-") ? ["--"] : [previous, current];
-  const found = await new Promise<readonly string[]>(
-    (resolve) => void command.getCompletion(asked, (_error, all) => resolve(all)),
-  );
-  // It also offers flags in the place of a path, and -t as --t.
-  const fits = (word: string): boolean => (current.startsWith("-") ? /^--\w\w/.test(word) : !word.startsWith("-"));
-  return found.flatMap((word) => (word.startsWith(current) && fits(word) ? `${word}\n` : [])).join("");
-}
-
 /** The flags, told to yargs. It is slow to load, so it does not parse them. */
-async function described(offers: Partial<Record<string, string[]>> = {}): Promise<Argv> {
+async function described(): Promise<Argv> {
   // The CommonJS build wraps lines between words; the ES module breaks them anywhere.
   const { default: yargs } = await import("yargs/yargs");
   const command = yargs([]).scriptName("migrate").locale("en").help(false).version(false);
   for (const [name, { kind, aliases, choices, description }] of flagEntries) {
     const type = kind === "switch" ? undefined : kind === "count" ? "number" : "string";
-    command.option(name, { alias: aliases, choices: offers[name] ?? choices, description, type });
+    command.option(name, { alias: aliases, choices, description, type });
   }
   return command;
 }

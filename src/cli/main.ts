@@ -11,7 +11,8 @@ import { runBuffer } from "../runner/run-buffer.js";
 import { setUp } from "../runner/setup.js";
 import { causeOf } from "../runner/system-errors.js";
 import { parseArguments } from "./arguments.js";
-import { completionsText, helpText, printCompletionScript } from "./help.js";
+import { COMPLETION_REQUEST, COMPLETION_SCRIPT, completionsText } from "./completion.js";
+import { helpText } from "./help.js";
 import { settingsOf } from "./jscodeshift.js";
 import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
@@ -48,16 +49,15 @@ export async function main(words: readonly string[], installation: Installation)
 
 async function obey(words: readonly string[], host: Host): Promise<number> {
   const { installation, stdout } = host;
-  // The completion script asks this way, with words that are still being typed.
-  if (words[0] === "--get-yargs-completions") {
-    stdout.write(await completionsText(words.slice(1), installation.registry));
+  if (words[0] === COMPLETION_REQUEST) {
+    stdout.write(completionsText(words.slice(1), installation.registry, "MIGRATE_DESCRIBE" in process.env));
     return EXIT.done;
   }
   const { flags, paths } = parseArguments(words);
   const given = await settingsOf(flags, paths, host.stderr);
   if (flags.help) stdout.write(await helpText());
   else if (flags.version) stdout.write(`${manifest.version}\n`);
-  else if (flags.completion) await printCompletionScript();
+  else if (flags.completion) stdout.write(COMPLETION_SCRIPT);
   else if (flags.list) await list(given, host);
   else if (flags["stdin-filename"]) return migrateStdin(flags["stdin-filename"], given, host);
   else {

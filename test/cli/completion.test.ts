@@ -1,24 +1,29 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { toyProject } from "../support/toy/project.js";
+import { completionsText } from "../../src/cli/completion.js";
+import { flagEntries } from "../../src/runner/settings/flags.js";
+import { registry } from "../../transforms/index.js";
+
+const offers = (line: string) => completionsText(line.split(" "), registry, false).split("\n").slice(0, -1);
 
 test.each([
-  ["--dry-", "--dry-run"],
-  ["--to 2 --t", "--to --transform --timeout"],
-  ["--to 2", "2 2.10"],
-  ["--to l", "latest"],
-  ["--format s", "sarif"],
-  ["-t a", "arrows"],
-  ["--to 2 sr", ""],
-  ["--check ", ""],
-])("in bash, %j completes to %j", (line, wanted) => {
-  const { command, dir, env } = toyProject({});
-  const script = `
-    migrate() { "$NODE" "$COMMAND" "$@"; }
-    eval "$(migrate --completion)"
-    COMP_WORDS=(migrate "$@") COMP_CWORD=$#
-    _migrate_yargs_completions
-    echo "\${COMPREPLY[*]}"`;
-  const options = { cwd: dir, env: { ...env, SHELL: "bash", NODE: process.execPath, COMMAND: command } };
-  expect(String(execFileSync("bash", ["-c", script, "bash", ...line.split(" ")], options))).toBe(`${wanted}\n`);
+  ["--dry-r", ["--dry-run"]],
+  ["--to 3.8 --to", ["--to"]],
+  ["--to 3.", ["3.6", "3.7", "3.8"]],
+  ["--to reason@", ["reason@3.6", "reason@3.7", "reason@3.8", "reason@stable", "reason@latest"]],
+  ["--to=l", ["--to=latest"]],
+  ["--from l", []],
+  ["--format s", ["sarif"]],
+  ["--lang j", ["julia"]],
+  ["-t pipe-f", ["pipe-first"]],
+  ["--skip an", ["angle-brackets"]],
+  ["--to 3.8 sr", []],
+  ["--check ", []],
+  ["-- --d", []],
+])("%j completes to %j", (line, wanted) => {
+  expect(offers(line)).toEqual(wanted);
+});
+
+test("every flag is offered, and described for zsh", () => {
+  expect(offers("-")).toEqual(flagEntries.map(([name]) => `--${name}`));
+  expect(completionsText(["--qu"], registry, true)).toBe("--quiet:Print errors only\n");
 });
