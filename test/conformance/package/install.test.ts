@@ -1,52 +1,12 @@
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { ROOT } from "../../docs/markdown.js";
 import { project } from "../../support/project.js";
+import { exec, gitUrl, NPM_FLAGS, tarball } from "./sources.js";
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const TSC = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
-
-const exec = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
-
-/** The tracked files alone, so that the package must build itself and the checkout's build is left in peace. */
-function freshCopy() {
-  const tracked = exec(ROOT, "git", "ls-files", "-z").split("\0").filter(Boolean);
-  return project(Object.fromEntries(tracked.map((file) => [file, fs.readFileSync(path.join(ROOT, file))]))).dir;
-}
-
-function tarball() {
-  const copy = freshCopy();
-  fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(copy, "node_modules"));
-  exec(copy, "npm", "pack", ...NPM_FLAGS);
-  return path.join(
-    copy,
-    fs.readdirSync(copy).find((name) => name.endsWith(".tgz")),
-  );
-}
-
-function gitUrl() {
-  const copy = freshCopy();
-  exec(copy, "git", "init");
-  exec(copy, "git", "add", "--all");
-  exec(
-    copy,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "commit",
-    "--no-gpg-sign",
-    "-m",
-    "Copy",
-  );
-  return `git+${pathToFileURL(copy)}`;
-}
 
 const PROGRAM = `
 import { migrate, migrateSource, type Report } from "edition-migrate";
@@ -89,4 +49,12 @@ test.each([
   exec(dir, process.execPath, TSC);
   const printed = exec(dir, process.execPath, "out/program.js");
   expect(JSON.parse(printed)).toEqual([1, "[@reason.version 3.9];\nlet a: A = b;"]);
+});
+
+test("installed globally from a git URL, the command and its dependencies outlive npm's clone", () => {
+  const { dir, at, read } = project({ "a.re": "`A;\n", "t.ts": "export default ({ source }: any) => `${source}b;`;" });
+  exec(dir, "npm", "install", "--global", "--prefix", at("global"), gitUrl(), ...NPM_FLAGS);
+  exec(dir, at("global/bin/migrate"), "--to", "3.8", "-t", "./t.ts", "a.re");
+  expect(read("a.re")).toBe("[@reason.version 3.8];\n#A;\nb;");
+  expect(exec(dir, at("global/bin/migrate"), "--help")).toContain("--dry-run");
 });

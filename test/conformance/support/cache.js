@@ -9,7 +9,7 @@ const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "edi
  * only once it is complete: an interrupted run leaves nothing that a later one would trust.
  *
  * @param {string} name
- * @param {(folder: string) => void} fill
+ * @param {(unfinished: string, folder: string) => void} fill
  */
 export function cachedFolder(name, fill) {
   const folder = join(CACHE, name);
@@ -17,7 +17,7 @@ export function cachedFolder(name, fill) {
   mkdirSync(dirname(folder), { recursive: true });
   const unfinished = mkdtempSync(`${folder}.unfinished-`);
   try {
-    fill(unfinished);
+    fill(unfinished, folder);
     publish(unfinished, folder);
   } finally {
     rmSync(unfinished, { recursive: true, force: true });
