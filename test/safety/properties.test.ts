@@ -39,8 +39,8 @@ describe.each([
     items: ["typegroup = 1", "f(x; typegroup) = x.typegroup'", 's = "😀 $typegroup $(g(\'"\'))"', "v = [:a 1.5e3; b]"],
     gaps: ["#= typegroup #= é =# =#", "# typegroup\n"],
     spansIn(text: string) {
-      const tokens = tokenize(text);
-      return spansOf(tokens, tokens.count);
+      const tokens = tokenize(text, () => false);
+      return spansOf(tokens, tokens.length);
     },
   },
 ])("$path", ({ path, name, items, gaps, spansIn }) => {

@@ -1,6 +1,6 @@
 import type { Registration } from "../../src/engine/language.js";
 import type { Governor } from "../../src/languages/julia/manifests/locator.js";
-import type { JuliaFile } from "../../src/languages/julia/parse.js";
+import type { JuliaFile } from "../../src/languages/julia/tree.js";
 import { julia } from "../../src/languages/julia/index.js";
 import gotoPastFinally from "./1.14/goto-past-finally.js";
 import moduleExpressions from "./1.14/module-expressions.js";

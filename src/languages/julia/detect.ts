@@ -1,7 +1,7 @@
 import type { Edition, Source } from "../../engine/definitions.js";
 import type { Detection, DetectionContext, Evidence, Route } from "../../engine/language.js";
 import { routeBetween } from "../../engine/route.js";
-import type { JuliaFile } from "./parse.js";
+import type { JuliaFile } from "./tree.js";
 import type { Governor } from "./manifests/locator.js";
 import { isOlder, OLDEST_EDITION, oldestOf } from "./editions.js";
 
@@ -25,17 +25,17 @@ export function detect(_source: Source, context: DetectionContext<JuliaFile, Gov
   const directed = file.directives.map(({ sets }) => sets?.edition ?? OLDEST_EDITION);
   const reach = { opening, oldest: oldestOf(opening, directed) };
 
-  const directive = file.directives.find(({ sets, module, alwaysRuns }) => sets && module < 0 && alwaysRuns);
+  const directive = file.directives.find(({ sets, module, alwaysRuns }) => sets && !module && alwaysRuns);
   if (directive?.sets) {
-    const offset = file.tokens.start(directive.index);
     return {
       ...reach,
       edition: directive.sets.edition,
-      evidence: { kind: "marker", detail: "@set_syntax_version", offset },
+      evidence: { kind: "marker", detail: "@set_syntax_version", offset: directive.call.start },
     };
   }
-  if (!file.hint) return { ...reach, ...stated };
-  const evidence: Evidence = { kind: "hint", detail: file.hint.detail, offset: file.tokens.start(file.hint.index) };
+  const { hint } = file;
+  if (!hint) return { ...reach, ...stated };
+  const evidence: Evidence = { kind: "hint", ...hint };
   const hinted = { edition: HINTED_EDITION, evidence };
   return stated.evidence.kind === "default" ? { ...reach, ...hinted } : { ...reach, ...stated, wish: hinted };
 }

@@ -1,77 +1,60 @@
 import type { Span } from "../../engine/edits.js";
-import type { Code } from "./code.js";
-import { Gap, Kind, type Tokens } from "./lexer/tokens.js";
-import { Role } from "./roles.js";
-import { editionOf, versionOf } from "./editions.js";
+import { editionOf, isOlder, versionOf } from "./editions.js";
+import { Gap } from "./lexer/tokens.js";
+import { ancestorFinder, argumentsOf, calledName, callsOf, type Node, type Tree } from "./nodes.js";
 
 export const DIRECTIVE = "set_syntax_version";
 
 /** A call of `@set_syntax_version v"…"`, or of `set_syntax_version(@__MODULE__, v"…")`. */
 export interface Directive {
-  /** The first token of the call. */
-  readonly index: number;
-  /** The keyword of the module that it stands in, or -1. */
-  readonly module: number;
+  readonly call: Node;
+  /** The module that it stands in. */
+  readonly module: Node | undefined;
   /** Nothing if the version or the module is computed. */
   readonly sets?: { readonly edition: string; readonly digits: Span };
   /** It is a statement of its file or module, and no part of a condition, function or quotation. */
   readonly alwaysRuns: boolean;
 }
 
-export function directivesOf(code: Code): Directive[] {
-  const { tokens, structure } = code;
-  return tokens.find(DIRECTIVE).flatMap((name) => {
-    const role = structure.role(name);
-    const isCall = tokens.is(name + 1, "(") && tokens.gap(name + 1) === Gap.None;
-    if (role !== Role.MacroName && !(isCall && (role === Role.Value || role === Role.Field))) return [];
-    const literal = role === Role.MacroName ? name + (isCall ? 2 : 1) : afterOwnModule(tokens, name + 2);
-    const index = startOfPath(tokens, name);
-    const module = moduleAround(code, name);
-    return { index, module, sets: versionAt(tokens, literal), alwaysRuns: alwaysRuns(code, index, module) };
+/** The offset from which a directive holds. */
+export interface Switch {
+  readonly offset: number;
+  readonly edition: string;
+}
+
+export function directivesOf(file: Tree): Directive[] {
+  const calls = [...callsOf(file, DIRECTIVE), ...callsOf(file, `@${DIRECTIVE}`)].sort((a, b) => a.start - b.start);
+  if (calls.length === 0) return [];
+  const moduleAround = ancestorFinder(file, "Module");
+  return calls.map((call) => {
+    const [first, second] = argumentsOf(call);
+    const version = call.kind === "MacroCall" ? first : calledName(first) === "@__MODULE__" ? second : undefined;
+    const module = moduleAround(call);
+    let around = call.parent;
+    while (around?.kind === "Block" || around?.kind === "Begin") around = around.parent;
+    return { call, module, sets: version && versionIn(version), alwaysRuns: around === module };
   });
 }
 
-export function moduleAround({ tokens, structure }: Code, index: number): number {
-  let opener = structure.parent(index);
-  while (opener >= 0 && !tokens.is(opener, "module") && !tokens.is(opener, "baremodule")) {
-    opener = structure.parent(opener);
-  }
-  return opener;
-}
-
-function alwaysRuns({ tokens, structure }: Code, index: number, module: number): boolean {
-  for (let part = index; ; part = structure.parent(part)) {
-    const parent = structure.parent(part);
-    const opensBody = parent >= 0 && part === parent + (parent === module ? 2 : 1);
-    if (!opensBody && !structure.startsStatement(part)) return false;
-    if (parent === module) return true;
-    if (!tokens.is(parent, "begin")) return false;
-  }
-}
-
-/** The first token of `Base.Experimental.@name`. */
-function startOfPath(tokens: Tokens, name: number): number {
-  let start = name;
-  for (;;) {
-    if (tokens.kind(start - 1) === Kind.At) start--;
-    if (tokens.kind(start - 1) !== Kind.Dot) return start;
-    start -= 2;
-  }
-}
-
-/** The index after the argument `@__MODULE__,` in any spelling, or -1. */
-function afterOwnModule(tokens: Tokens, argument: number): number {
-  let spelled = "";
-  for (let index = argument; index < argument + 6; index++) {
-    spelled += tokens.spelling(index);
-    if (/^\(?@__MODULE__(?:\(\)|\))?,$/.test(spelled)) return index + 1;
-  }
-  return -1;
-}
-
-function versionAt(tokens: Tokens, prefix: number): Directive["sets"] {
-  if (!tokens.is(prefix, "v") || !tokens.touches(prefix + 1, Kind.String)) return undefined;
-  const digits = { start: tokens.start(prefix + 1) + 1, end: tokens.end(prefix + 1) - 1 };
-  const version = versionOf(tokens.text.slice(digits.start, digits.end));
+function versionIn(literal: Node): Directive["sets"] {
+  if (literal.kind !== "StringMacro" || literal.first.text !== "v" || literal.last.kind !== "string") return undefined;
+  const digits = { start: literal.last.start + 1, end: literal.end - 1 };
+  const version = versionOf(literal.file.text.slice(digits.start, digits.end));
   return version && { edition: editionOf(version), digits };
+}
+
+/** A directive that may not run can only lower the edition, since old code is the safer guess. */
+export function switchesOf(file: Tree, opening: string): Switch[] {
+  const switches: Switch[] = [];
+  const { roots, tokens } = file;
+  // Julia parses a whole line, with any block on it, before it runs any of it.
+  const lines = roots.filter(({ first }) => tokens.gap(first.index) >= Gap.Line).map(({ start }) => start);
+  let line = 0;
+  for (const { call, module, sets, alwaysRuns } of directivesOf(file)) {
+    if (module || !sets) continue;
+    if (!alwaysRuns && !isOlder(sets.edition, switches.at(-1)?.edition ?? opening)) continue;
+    while ((lines[line] ?? Infinity) < call.end) line++;
+    switches.push({ offset: lines[line] ?? (roots.at(-1) ?? call).end, edition: sets.edition });
+  }
+  return switches;
 }

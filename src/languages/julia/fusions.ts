@@ -1,71 +1,43 @@
-import type { Code } from "./code.js";
-import { takesSuffix } from "./lexer/operators.js";
-import { Gap, Kind, type Tokens } from "./lexer/tokens.js";
-import { Role } from "./roles.js";
+import { Gap } from "./lexer/tokens.js";
+import { isSignature, type Node, type Tree } from "./nodes.js";
 
-/** Two tokens of 1.13 that 1.14 reads as one operator. */
+/** An operator that goes on for longer in 1.14: `+%`, `-%` or `*%`, or one before a letter that is now a suffix. */
 export interface Fusion {
-  /** The first of the two. */
+  /** The operator's token. */
   readonly index: number;
-  /** `+%`, `-%` or `*%`; or an operator before a name that starts with one of the new suffixes. */
+  readonly start: number;
   readonly kind: "wrapping" | "suffix";
-  /**
-   * "two" if 1.13 reads it, and "one" if 1.13 cannot. It is "unclear" if 1.13 reads it only as arithmetic on a
-   * function, as in `reduce(+%, xs)`.
-   */
-  readonly meant: "two" | "one" | "unclear";
+  /** It was read as 1.13 reads it, with the rest in the next token. */
+  readonly isSplit: boolean;
 }
 
-const SECOND_HALF = /[%ᵅᵋᶲₔ]/;
-const CAN_WRAP = /^\.?[-+*]$/;
-const STARTS_VALUE = [Kind.Name, Kind.QuotedName, Kind.Number, Kind.Character, Kind.String, Kind.StringHead, Kind.Open];
-const ENDS_EXPRESSION = [Kind.None, Kind.Close, Kind.Comma, Kind.Semicolon, Kind.StringMiddle, Kind.StringTail];
+export function fusionsOf({ tokens }: Tree): Fusion[] {
+  return tokens.fusions.map(({ start, end }) => {
+    const index = tokens.indexAt(start);
+    return { index, start, kind: tokens.text[end] === "%" ? "wrapping" : "suffix", isSplit: tokens.end(index) === end };
+  });
+}
 
-export function fusionsOf(code: Code): Fusion[] {
-  const { tokens } = code;
-  const fusions: Fusion[] = [];
-  for (let index = 0; index < tokens.count; index++) {
-    const kind = tokens.kind(index);
-    if ((kind !== Kind.Operator && kind !== Kind.Adjoint) || tokens.gap(index + 1) !== Gap.None) continue;
-    const next = tokens.text.charAt(tokens.end(index));
-    if (!SECOND_HALF.test(next)) continue;
-    if (next === "%") {
-      if (CAN_WRAP.test(tokens.spelling(index)))
-        fusions.push({ index, kind: "wrapping", meant: wrapping(code, index) });
-    } else if (takesSuffix(tokens.spelling(index))) {
-      fusions.push({ index, kind: "suffix", meant: suffix(code, index) });
-    }
+/**
+ * What the author meant by an operator that 1.13 parses as two tokens. It is "one" where Julia could not have run the
+ * result, and "unclear" where it is arithmetic on a function, as in `reduce(+%, xs)`, or parses either way.
+ */
+export function meaningOf(file: Tree, { index, kind }: Fusion): "two" | "one" | "unclear" {
+  const rest = file.nodeAt(index + 1) as Node;
+  const { parent } = rest;
+  if (kind === "suffix") return isBeforeElement(rest) ? "unclear" : "two";
+  if (rest.kind === "Operator") {
+    return rest.text === "%" && file.nodeAt(index)?.parent?.kind !== "Field" ? "two" : "unclear";
   }
-  return fusions;
+  if (parent?.kind !== "Call" || parent.start !== rest.start) return "unclear";
+  let operand = parent;
+  if (operand.parent?.kind === "Typed") operand = operand.parent;
+  return operand.parent?.kind === "Unary" && isSignature(operand.parent) ? "one" : "two";
 }
 
-function wrapping({ tokens, structure }: Code, index: number): Fusion["meant"] {
-  const role = structure.role(index);
-  const after = index + 2;
-  if (role === Role.Listed || tokens.is(index + 1, "%=") || tokens.is(index - 1, "function")) return "one";
-  if (role === Role.Symbol) {
-    if (ENDS_EXPRESSION.includes(tokens.kind(after))) return "one";
-    return startsValue(tokens, after) && tokens.kind(index - 2) !== Kind.Dot ? "two" : "unclear";
-  }
-  if (role === Role.Prefix && tokens.spelling(index).endsWith("*")) return "one";
-  if (tokens.touches(after, Kind.Open) && !tokens.is(after, "[")) {
-    const next = tokens.spelling(structure.partner(after) + 1);
-    const isDefinition = structure.startsStatement(index) && (next === "=" || next === "where");
-    return isDefinition ? "one" : "two";
-  }
-  const standsAlone = ENDS_EXPRESSION.includes(tokens.kind(after)) || tokens.gap(after) === Gap.Line;
-  return standsAlone || tokens.is(after, "end") ? "unclear" : "one";
-}
-
-function suffix({ tokens, structure }: Code, index: number): Fusion["meant"] {
-  if (structure.role(index) === Role.Listed || structure.role(index) === Role.Symbol) return "one";
-  const after = index + 2;
-  const isInfix =
-    tokens.gap(after) === Gap.Space && startsValue(tokens, after) && structure.role(after) !== Role.Syntax;
-  if (!isInfix) return "two";
-  return structure.isSpaceSensitive(after) ? "unclear" : "one";
-}
-
-function startsValue(tokens: Tokens, index: number): boolean {
-  return tokens.gap(index) !== Gap.Line && STARTS_VALUE.includes(tokens.kind(index));
+/** `[a +ᵅ b]` has three elements, or one. */
+function isBeforeElement({ file, last, end }: Node): boolean {
+  if (file.tokens.gap(last.index + 1) !== Gap.Space) return false;
+  const next = file.nodeAt(last.index + 1);
+  return next !== undefined && next.start > end && next.kind !== "Operator" && next.kind !== "Filter";
 }

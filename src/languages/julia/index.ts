@@ -5,7 +5,8 @@ import { commentsOf } from "./lexer/tokenize.js";
 import { writeMarker } from "./marker.js";
 import { type Governor, locator } from "./manifests/locator.js";
 import { update } from "./manifests/update.js";
-import { type JuliaFile, parse } from "./parse.js";
+import { faultIntroduced, parse } from "./parse.js";
+import type { JuliaFile } from "./tree.js";
 import { verify } from "./verify.js";
 
 export const julia: Language<JuliaFile, Governor> = {
@@ -16,6 +17,7 @@ export const julia: Language<JuliaFile, Governor> = {
   detect,
   route,
   parse,
+  faultIntroduced,
   comments: ({ text }) => commentsOf(text),
   marker: writeMarker,
   verify,

@@ -1,6 +1,6 @@
 import type { TransformContext } from "../../engine/definitions.js";
 import { type Edit, replace } from "../../engine/edits.js";
-import type { JuliaFile } from "./parse.js";
+import type { JuliaFile } from "./tree.js";
 import { inclusionsOf } from "./includes.js";
 import type { Governor } from "./manifests/locator.js";
 import { isOlder } from "./editions.js";
@@ -21,27 +21,25 @@ export function writeMarker(file: JuliaFile, context: TransformContext<Governor>
 }
 
 function warnOfUnknownReach(file: JuliaFile, context: TransformContext): void {
-  const warn = (index: number, message: string, advice: string): void =>
-    context.warn(file.tokens.start(index), message, advice);
-  for (const { index, sets, alwaysRuns } of file.directives) {
+  for (const { call, sets, alwaysRuns } of file.directives) {
     if (!sets) {
-      warn(
-        index,
+      context.warn(
+        call.start,
         "cannot tell which syntax version this sets, or for which module",
         `Make sure that it sets ${context.to}.`,
       );
     } else if (!alwaysRuns) {
-      warn(
-        index,
+      context.warn(
+        call.start,
         "cannot tell whether or when this sets the syntax version",
         "Check the code that is parsed after it.",
       );
     }
   }
-  for (const { index, path, edition } of inclusionsOf(file)) {
+  for (const { call, path, edition } of inclusionsOf(file)) {
     if (path === undefined && edition !== undefined) {
-      warn(
-        index,
+      context.warn(
+        call.start,
         `cannot tell which file this includes as Julia ${edition}`,
         "Check that it was migrated from that version.",
       );

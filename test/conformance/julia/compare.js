@@ -1,9 +1,8 @@
-import { Kind } from "../../../src/languages/julia/lexer/tokens.js";
 import { tokenize } from "../../../src/languages/julia/lexer/tokenize.js";
 
 /** What our lexer sees in a text, in the judge's shape. */
 export function lexed(text) {
-  const tokens = tokenize(text);
+  const tokens = tokenize(text, () => false);
   const seen = {
     comments: tokens.comments.map(({ start, end }) => [start, end]),
     strings: [],
@@ -11,15 +10,16 @@ export function lexed(text) {
     names: [],
   };
   const open = [];
-  for (let index = 0; index < tokens.count; index++) {
+  const isInterpolated = (index) => ["string-head", "string-middle"].includes(tokens.kind(index - 1));
+  for (let index = 0; index < tokens.length; index++) {
     const kind = tokens.kind(index);
     const span = [tokens.start(index), tokens.end(index)];
-    if (kind === Kind.Name || kind === Kind.Keyword) seen.names.push(span);
-    if (kind === Kind.Character) seen.characters.push(span);
-    if (kind === Kind.String || kind === Kind.StringHead) seen.strings.push(span);
-    if (kind === Kind.StringHead) open.push(span);
-    if (kind === Kind.StringTail) open.pop()[1] = span[1];
-    if (kind === Kind.QuotedName) {
+    if (kind === "name" && !isInterpolated(index)) seen.names.push(span);
+    if (kind === "character") seen.characters.push(span);
+    if (["string", "command", "string-head"].includes(kind)) seen.strings.push(span);
+    if (kind === "string-head") open.push(span);
+    if (kind === "string-tail") open.pop()[1] = span[1];
+    if (kind === "quoted-name") {
       seen.names.push([span[0], span[0] + "var".length]);
       seen.strings.push([span[0] + "var".length, span[1]]);
     }

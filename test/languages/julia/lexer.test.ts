@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { SourceError } from "../../../src/engine/errors.js";
 import { MAX_NESTING } from "../../../src/engine/limits.js";
-import { JuliaFile } from "../../../src/languages/julia/parse.js";
+import { JuliaFile } from "../../../src/languages/julia/tree.js";
 import { tokenize } from "../../../src/languages/julia/lexer/tokenize.js";
 import { refuses, upgrade } from "../../transforms/julia/upgrade.js";
 
 it.each([
   ["a'b' 'c' ''' '\\'' '\\xce\\xb1' '😀'", ["a", "'", "b", "'", "'c'", "'''", "'\\''", "'\\xce\\xb1'", "'😀'"]],
   ["a[end'] in'c'", ["a", "[", "end", "'", "]", "in", "'c'"]],
-  ['"a$(f(")"))b$(c)d$e"', ['"a$(', "f", "(", '")"', ")", ")b$(", "c", ')d$e"']],
+  ['"a$(f(")"))b$(c)d$e"', ['"a$', "(", "f", "(", '")"', ")", ")", "b$", "(", "c", ")", "d$", "e", '"']],
   ['r"$(\\""i """a"b""" var"a b"', ["r", '"$(\\""', "i", '"""a"b"""', 'var"a b"']],
   ["`a $(b)` ```a`b```", ["`a $(b)`", "```a`b```"]],
   ["a #= b #= c =# d =# e # f", ["a", "e"]],
@@ -18,8 +18,8 @@ it.each([
   ["a.>>>=b-->c...::d.:e", ["a", ".>>>=", "b", "-->", "c", "...", "::", "d", ".", ":", "e"]],
   ['"\0" # \0', ['"\0"']],
 ])("cuts %j", (text, spellings) => {
-  const tokens = tokenize(text);
-  expect(Array.from({ length: tokens.count }, (_, index) => tokens.spelling(index))).toEqual(spellings);
+  const tokens = tokenize(text, () => false);
+  expect(Array.from({ length: tokens.length - 1 }, (_, index) => tokens.spelling(index))).toEqual(spellings);
 });
 
 refuses([
@@ -41,13 +41,14 @@ it.each([
   ["#=", "=#"],
   ["begin ", " end"],
 ])("nests %s to the limit and no further", (open, close) => {
-  const nested = (depth) => upgrade(`${open.repeat(depth)} 1 ${close.repeat(depth)}`);
-  expect(nested(MAX_NESTING).outcome).toBe("unchanged");
+  const nested = (depth) => upgrade(`typegroup; ${open.repeat(depth)} 1 ${close.repeat(depth)}`);
+  expect(nested(MAX_NESTING).outcome).toBe("changed");
   expect(nested(MAX_NESTING + 1).error.message).toMatch(/nested deeper/);
 });
 
-it("reads a file whose blocks are out of order, if no typegroup depends on them", () => {
-  expect(upgrade("type Old\n  a\nend\nb = 1+%(c, d)").text).toBe("type Old\n  a\nend\nb = 1+ %(c, d)");
+it("lets a file with a syntax error pass, unless it must change", () => {
+  expect(upgrade("type Old\n  a\nend").outcome).toBe("unchanged");
+  expect(upgrade("type Old\n  a\nend\nb = 1+%(c, d)").error).toMatchObject({ line: 1, column: 6 });
 });
 
 it("lets a broken file opt out", () => {

@@ -1,7 +1,7 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { lastAtOrBelow } from "../../../src/engine/edits.js";
-import type { JuliaFile } from "../../../src/languages/julia/parse.js";
-import { Role } from "../../../src/languages/julia/roles.js";
+import { ancestorFinder, argumentsOf, callsOf } from "../../../src/languages/julia/nodes.js";
+import type { JuliaFile, JuliaNode } from "../../../src/languages/julia/tree.js";
 
 /**
  * Warns of a `@goto` out of the `catch` or `else` of a `try` with a `finally`, which 1.14 no longer lets pass.
@@ -10,24 +10,23 @@ import { Role } from "../../../src/languages/julia/roles.js";
 export default defineTransform<JuliaFile>({
   name: "goto-past-finally",
   summary: "warns of @goto out of a catch that has a finally",
+  concerns: (text) => text.includes("goto") && text.includes("finally"),
   edits(file, context) {
-    const { tokens, structure } = file;
-    const jumps = callsOf(file, "goto").filter(({ index }) => file.isOld(index));
-    if (jumps.length === 0) return [];
-    const labels = grouped(callsOf(file, "label").map(({ label, index }) => [label, index]));
-    const clauses = grouped(
-      ["catch", "else", "finally"]
-        .flatMap((word) => tokens.find(word))
-        .filter((index) => structure.role(index) === Role.Syntax && tokens.is(structure.parent(index), "try"))
-        .sort((a, b) => a - b)
-        .map((index) => [structure.parent(index), index]),
-    );
-    for (const { index, label } of jumps) {
-      const clause = clauseLeft(file, index, labels.get(label) ?? [], clauses);
-      if (clause === undefined) continue;
+    if (file.fault) return [];
+    const labels = new Map<string | undefined, number[]>();
+    for (const label of callsOf(file, "@label")) {
+      if (!labels.get(labelOf(label))?.push(label.start)) labels.set(labelOf(label), [label.start]);
+    }
+    const clauseAround = ancestorFinder(file, "Catch", "Else");
+    for (const jump of callsOf(file, "@goto").filter(({ start }) => file.isOld(start))) {
+      const targets = labels.get(labelOf(jump)) ?? [];
+      let clause = clauseAround(jump);
+      while (clause && !(clause.parent?.kind === "Try" && clause.parent.child("Finally")))
+        clause = clauseAround(clause);
+      if (!clause || (targets[lastAtOrBelow(targets, clause.end)] ?? -1) > clause.start) continue;
       context.warn(
-        tokens.start(index - 1),
-        `this @goto leaves the ${tokens.spelling(clause)} of a try that has a finally, which 1.14 does not allow`,
+        jump.start,
+        `this @goto leaves the ${clause.first.text} of a try that has a finally, which 1.14 does not allow`,
         "Set a flag here, and jump after the end of the try.",
       );
     }
@@ -35,36 +34,4 @@ export default defineTransform<JuliaFile>({
   },
 });
 
-/** The `catch` or `else` with a `finally` that holds the jump and none of its targets. */
-function clauseLeft(
-  { tokens, structure }: JuliaFile,
-  jump: number,
-  targets: readonly number[],
-  clausesByTry: ReadonlyMap<number, readonly number[]>,
-): number | undefined {
-  for (let block = structure.parent(jump); block >= 0; block = structure.parent(block)) {
-    const clauses = clausesByTry.get(block) ?? [];
-    const position = lastAtOrBelow(clauses, jump);
-    const clause = clauses[position];
-    if (clause === undefined || tokens.is(clause, "finally")) continue;
-    if (!clauses.some((other) => tokens.is(other, "finally"))) continue;
-    const end = clauses[position + 1] ?? structure.partner(block);
-    if ((targets[lastAtOrBelow(targets, end)] ?? -1) < clause) return clause;
-  }
-  return undefined;
-}
-
-function callsOf({ tokens, structure }: JuliaFile, macro: string): { index: number; label: string }[] {
-  return tokens
-    .find(macro)
-    .filter((index) => structure.role(index) === Role.MacroName)
-    .map((index) => ({ index, label: tokens.spelling(index + (tokens.is(index + 1, "(") ? 2 : 1)) }));
-}
-
-function grouped<Key>(pairs: readonly (readonly [Key, number])[]): Map<Key, number[]> {
-  const groups = new Map<Key, number[]>();
-  for (const [key, value] of pairs) {
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
-}
+const labelOf = (call: JuliaNode): string | undefined => argumentsOf(call)[0]?.text;

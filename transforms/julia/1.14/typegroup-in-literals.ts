@@ -1,6 +1,6 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
-import type { JuliaFile } from "../../../src/languages/julia/parse.js";
-import { Kind, type Tokens } from "../../../src/languages/julia/lexer/tokens.js";
+import type { JuliaFile } from "../../../src/languages/julia/tree.js";
+import type { Tokens } from "../../../src/languages/julia/lexer/tokens.js";
 
 const ESCAPE_OR_CODE = /\\[^]|\$\(|[()]|(?:\$|(?<![\w.@]))typegroup(?!\w|!(?!=))/g;
 
@@ -8,13 +8,14 @@ const ESCAPE_OR_CODE = /\\[^]|\$\(|[()]|(?:\$|(?<![\w.@]))typegroup(?!\w|!(?!=))
 export default defineTransform<JuliaFile>({
   name: "typegroup-in-literals",
   summary: 'warns of typegroup"…", and of typegroup interpolated into a command',
+  concerns: (text) => text.includes("typegroup"),
   edits(file, context) {
     const { tokens } = file;
-    if (!file.text.includes("typegroup")) return [];
-    for (let index = 0; index < tokens.count; index++) {
-      if (tokens.kind(index) !== Kind.String || !file.isOld(index)) continue;
-      const prefix = tokens.touches(index, Kind.String) ? tokens.spelling(index - 1) : "";
-      const isCommand = file.text[tokens.start(index)] === "`";
+    for (const literal of file.fault ? [] : [...file.nodes("String"), ...file.nodes("Command")]) {
+      if (!file.isOld(literal.start)) continue;
+      const { index } = literal.first;
+      const prefix = literal.parent?.kind === "StringMacro" ? tokens.spelling(index - 1) : "";
+      const isCommand = literal.kind === "Command";
       if (prefix === "typegroup") {
         const advice = `Call it as @typegroup_${isCommand ? "cmd" : "str"}, or rename it.`;
         context.warn(tokens.start(index - 1), "typegroup is a keyword in 1.14, and cannot prefix a literal", advice);

@@ -1,7 +1,8 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, insert, replace } from "../../../src/engine/edits.js";
-import type { JuliaFile } from "../../../src/languages/julia/parse.js";
-import { Role } from "../../../src/languages/julia/roles.js";
+import { Gap } from "../../../src/languages/julia/lexer/tokens.js";
+import { isSignature } from "../../../src/languages/julia/nodes.js";
+import type { JuliaFile, JuliaNode } from "../../../src/languages/julia/tree.js";
 
 /** `+%`, `-%` and `*%` become operators, so two that met by chance are parted. https://github.com/JuliaLang/julia/pull/50790 */
 export default defineTransform<JuliaFile>({
@@ -9,20 +10,30 @@ export default defineTransform<JuliaFile>({
   summary: "a+%(b, c) becomes a+ %(b, c)",
   edits: (file, context) =>
     file.fusions
-      .filter(({ kind, index }) => kind === "wrapping" && file.isOld(index))
-      .flatMap((fusion) => {
-        const { index, meant } = fusion;
-        if (file.meansTwoTokens(fusion)) return part(file, index);
-        if (meant === "unclear" ? !file.hint : meant === "two") {
-          const message = `${file.tokens.spelling(index)}% is one operator in 1.14, and was left as one`;
-          context.warn(file.tokens.start(index), message, "If two are meant, put the % in parentheses.");
+      .filter(({ kind }) => kind === "wrapping")
+      .flatMap(({ index, start, isSplit }) => {
+        const operator = file.nodeAt(index) as JuliaNode;
+        if (isSplit) return part(operator);
+        if (!file.isAhead || mayCallRemainder(operator)) {
+          const message = `${file.tokens.spelling(index)} is one operator in 1.14, and was left as one`;
+          context.warn(start, message, "If two are meant, put the % in parentheses.");
         }
         return [];
       }),
 });
 
 /** In `[a -%(b, c)]` the minus starts an element, and a space after it would make it subtract. */
-function part({ tokens, structure }: JuliaFile, index: number): Edit {
-  const startsElement = structure.role(index) === Role.Prefix && structure.followsValue(index);
-  return startsElement ? replace(tokens.span(index + 1), "(%)") : insert(tokens.end(index), " ");
+function part(operator: JuliaNode): Edit {
+  const { file, first, last } = operator;
+  let list = operator.parent?.kind === "Unary" ? operator.parent : undefined;
+  while (list?.start === first.start) list = list.parent;
+  const isSpaced = list && ["Matrix", "Index", "Braces", "MacroCall"].includes(list.kind);
+  const followsElement =
+    file.tokens.gap(first.index) === Gap.Space && file.nodeAt(first.index - 1) !== list && isSpaced;
+  return followsElement ? replace(file.token(last.index + 1), "(%)") : insert(last.end, " ");
+}
+
+/** In a file of both kinds of code, `-%(a, b)` may be either, unless it is being defined. */
+function mayCallRemainder({ file: { tokens }, last, parent }: JuliaNode): boolean {
+  return tokens.kind(last.index + 1) === "(" && tokens.touches(last.index + 1) && !(parent && isSignature(parent));
 }

@@ -28,7 +28,6 @@ function unicodeClass(pattern: string): Width {
 const unicodeNameStart = unicodeClass(NAME_START);
 const unicodeNamePart = unicodeClass(NAME_PART);
 export const unicodeSpace = unicodeClass("[\\p{Zs}\\u0085\\ufeff]");
-export const unicodeOperator = unicodeClass("[\\p{S}\\p{P}]");
 const operatorSuffix = unicodeClass(OPERATOR_SUFFIX);
 
 export function isDigit(char: number): boolean {

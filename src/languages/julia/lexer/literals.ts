@@ -1,12 +1,12 @@
 import { SourceError } from "../../../engine/errors.js";
 import { MAX_NESTING, tooDeep } from "../../../engine/limits.js";
-import { code } from "./characters.js";
+import { code, isDigit, startsName } from "./characters.js";
+import { operatorAt } from "./operators.js";
 
 const BACKSLASH = code("\\");
 const DOLLAR = code("$");
 const EQUALS = code("=");
 const HASH = code("#");
-const OPEN = code("(");
 
 /** A string or command that has been opened. */
 export interface Quotation {
@@ -27,7 +27,7 @@ export function quotationAt(text: string, start: number, isPrefixed: boolean): Q
   };
 }
 
-/** The offset after the closing delimiter, or after the next `$(`. */
+/** The offset after the closing delimiter, or after the next `$` that interpolates. */
 export function endOfStringPiece(text: string, at: number, quotation: Quotation): number {
   const { delimiter, interpolates } = quotation;
   const quote = code(delimiter);
@@ -35,9 +35,20 @@ export function endOfStringPiece(text: string, at: number, quotation: Quotation)
     const char = text.charCodeAt(at);
     if (char === BACKSLASH) at++;
     else if (char === quote && text.startsWith(delimiter, at)) return at + delimiter.length;
-    else if (char === DOLLAR && interpolates && text.charCodeAt(at + 1) === OPEN) return at + 2;
+    else if (char === DOLLAR && interpolates) return at + 1;
   }
   throw unclosed(quotation);
+}
+
+const ESCAPE = /\\(?:x[\da-fA-F]|u[\da-fA-F]|U([\da-fA-F]{1,8})|([0-7]{1,3})|[ntrebfva\\'"$`\r\n]|([^]))/g;
+
+/** The offset of the first escape in a literal's text that Julia does not know. */
+export function badEscapeIn(literal: string): number | undefined {
+  if (!literal.includes("\\")) return undefined;
+  for (const { 1: point = "0", 2: octal = "0", 3: unknown, index } of literal.matchAll(ESCAPE)) {
+    if (unknown || parseInt(point, 16) > 0x10ffff || parseInt(octal, 8) > 0xff) return index;
+  }
+  return undefined;
 }
 
 export function unclosed({ start, delimiter }: Quotation): SourceError {
@@ -63,6 +74,18 @@ export function endOfNumber(text: string, start: number): number {
   NUMBER.lastIndex = start;
   NUMBER.test(text);
   return NUMBER.lastIndex;
+}
+
+/** Whether a number is malformed in itself, or by what touches it: `0x`, `0b12`, `1.+`, `1.x`, `1.2.3`. */
+export function isBadNumber(text: string, start: number, end: number): boolean {
+  const [last, next] = [text.charAt(end - 1), text.charAt(end)];
+  const runsOn = (): boolean => startsName(text, end) || isDigit(text.charCodeAt(end));
+  const goesOnWithDot = next === "." && (operatorAt(text, end, false)?.kind ?? ".") === ".";
+  if (text[start] === "0" && end > start + 1 && "box".includes(text.charAt(start + 1))) {
+    return !/[pP]/.test(text.slice(start, end)) && (end === start + 2 || runsOn() || goesOnWithDot);
+  }
+  if (last !== ".") return goesOnWithDot;
+  return runsOn() || /[([{@`"]/.test(next) || operatorAt(text, end - 1, false)?.kind !== ".";
 }
 
 export function endOfComment(text: string, start: number): number {

@@ -1,27 +1,41 @@
 import type { Span } from "../../../engine/edits.js";
 import { codePointName, SourceError } from "../../../engine/errors.js";
 import { MAX_NESTING, tooDeep } from "../../../engine/limits.js";
-import { code, endOfName, endOfSuffixes, isDigit, startsName, unicodeSpace } from "./characters.js";
+import type { EndOfFile } from "../../../syntax/tokens.js";
+import { code, endOfName, isDigit, startsName, unicodeSpace } from "./characters.js";
 import {
+  badEscapeIn,
   endOfCharacter,
   endOfComment,
   endOfNumber,
   endOfStringPiece,
+  isBadNumber,
   type Quotation,
   quotationAt,
   unclosed,
 } from "./literals.js";
-import { endOfOperator } from "./operators.js";
-import { Gap, Kind, Tokens } from "./tokens.js";
+import { endOfAllSuffixes, mayFuse, operatorAt } from "./operators.js";
+import { Gap, KEYWORDS, type TokenKind, Tokens } from "./tokens.js";
 
-const KEYWORDS = new Set(
-  `baremodule begin break catch const continue do else elseif end export finally for function global if import let
-   local macro module quote return struct try using while`.split(/\s+/),
-);
-export const WORD_OPERATORS = new Set(["in", "isa", "where"]);
-const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+/** Whether the text at an offset is read as 1.14. */
+export type IsNew = (offset: number) => boolean;
+
+const WORDS = new Map<string, TokenKind>([
+  ...[...KEYWORDS, "in" as const, "isa" as const, "where" as const].map((word) => [word, word] as const),
+  ["true", "boolean"],
+  ["false", "boolean"],
+]);
+const CLOSERS: Partial<Record<TokenKind | EndOfFile, TokenKind>> = { "(": ")", "[": "]", "{": "}" };
+
+// prettier-ignore
+const BEFORE_ADJOINT = new Set<TokenKind | EndOfFile | undefined>([
+  "name", "end", ")", "]", "}", "'", ".", "number", "boolean", "character",
+]);
+/** After these, a `'` is an adjoint only if it cannot open a character. */
+const BEFORE_EITHER = new Set<TokenKind | EndOfFile | undefined>(["in", "isa", "where", ":"]);
 
 const BACKTICK = code("`");
+const DOLLAR = code("$");
 const DOT = code(".");
 const HASH = code("#");
 const LINE_FEED = code("\n");
@@ -32,27 +46,20 @@ const SPACE = code(" ");
 const TAB = code("\t");
 const RETURN = code("\r");
 
-const PUNCTUATION = new Uint8Array(0x80);
-for (const [characters, kind] of [
-  ["([{", Kind.Open],
-  [")]}", Kind.Close],
-  [",", Kind.Comma],
-  [";", Kind.Semicolon],
-  ["@", Kind.At],
-] as const) {
-  for (const character of characters) PUNCTUATION[code(character)] = kind;
-}
+const PUNCTUATION = Array.from({ length: 0x80 }, (_, char) =>
+  (["(", ")", "[", "]", "{", "}", ",", ";", "@"] as const).find((kind) => code(kind) === char),
+);
 
-/** Cuts a text into the tokens of Julia 1.13. Throws a `SourceError` unless every bracket, string and comment closes. */
-export function tokenize(text: string): Tokens {
-  const lexer = new Lexer(text);
+/** Throws a `SourceError` unless every bracket, string and comment closes. */
+export function tokenize(text: string, isNew: IsNew): Tokens {
+  const lexer = new Lexer(text, isNew);
   lexer.run();
   return lexer.tokens;
 }
 
 /** The comments up to the first fault. */
 export function commentsOf(text: string): readonly Span[] {
-  const lexer = new Lexer(text);
+  const lexer = new Lexer(text, () => false);
   try {
     lexer.run();
   } catch (error) {
@@ -64,49 +71,69 @@ export function commentsOf(text: string): readonly Span[] {
 class Lexer {
   readonly tokens: Tokens;
   #at = 0;
-  #gap = Gap.Line;
-  /** The offset of each open bracket, or the string whose `$(` it is. */
-  readonly #open: (number | Quotation)[] = [];
+  #gap: Gap = Gap.Lines;
+  /** The index of each open bracket. */
+  readonly #open: number[] = [];
+  /** The strings that go on after a `$(…)`, by the index of its bracket. */
+  readonly #interrupted = new Map<number, Quotation>();
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly isNew: IsNew,
+  ) {
     this.tokens = new Tokens(text);
   }
 
   run(): void {
-    const { text } = this;
+    const { text, tokens } = this;
     while (this.#at < text.length) {
       const char = text.charCodeAt(this.#at);
-      if (char === LINE_FEED) this.#skip(this.#at + 1, Gap.Line);
-      else if (char === SPACE || (char >= TAB && char <= RETURN) || unicodeSpace(text, this.#at))
-        this.#skip(this.#at + 1);
+      const punctuation = char < 0x80 ? PUNCTUATION[char] : undefined;
+      if (char === LINE_FEED) this.#endLine();
+      else if (char === SPACE || (char >= TAB && char <= RETURN)) this.#skip(this.#at + 1);
+      else if (punctuation) this.#punctuation(punctuation);
       else if (startsName(text, this.#at)) this.#name();
-      else if (PUNCTUATION[char]) this.#punctuation(PUNCTUATION[char]);
       else if (char === HASH) this.#comment();
       else if (char === QUOTE || char === BACKTICK) this.#string();
       else if (char === PRIME) this.#prime();
-      else if (isDigit(text.charCodeAt(char === DOT ? this.#at + 1 : this.#at)))
-        this.#emit(Kind.Number, endOfNumber(text, this.#at));
+      else if (isDigit(text.charCodeAt(char === DOT ? this.#at + 1 : this.#at))) this.#number();
+      else if (unicodeSpace(text, this.#at)) this.#skip(this.#at + 1);
       else this.#operator();
     }
     const open = this.#open.pop();
-    if (typeof open === "number") throw new SourceError(`this ${text[open]} is never closed`, open);
-    if (open) throw unclosed(open);
+    if (open !== undefined) {
+      const quotation = this.#interrupted.get(open);
+      throw quotation
+        ? unclosed(quotation)
+        : new SourceError(`this ${tokens.kind(open)} is never closed`, tokens.start(open));
+    }
+    this.#emit("end-of-file", text.length);
   }
 
-  #skip(end: number, gap = Gap.Space): void {
-    if (gap > this.#gap) this.#gap = gap;
+  #endLine(): void {
+    this.#gap = this.#gap >= Gap.Line ? Gap.Lines : Gap.Line;
+    this.#at++;
+  }
+
+  #skip(end: number): void {
+    if (this.#gap === Gap.None) this.#gap = Gap.Space;
     this.#at = end;
   }
 
-  #emit(kind: Kind, end: number): void {
-    this.tokens.push(kind, this.#gap, this.#at, end);
+  #emit(kind: TokenKind | EndOfFile, end: number): void {
+    this.tokens.push(kind, this.#at, end);
+    this.tokens.gaps.push(this.#gap);
     this.#gap = Gap.None;
     this.#at = end;
   }
 
+  #flag(message: string, offset = this.#at): void {
+    this.tokens.fault ??= new SourceError(message, offset);
+  }
+
   /** The kind of the token that ends right here. */
-  #touching(): Kind {
-    return this.#gap === Gap.None ? this.tokens.kind(this.tokens.count - 1) : Kind.None;
+  #touching(): TokenKind | EndOfFile | undefined {
+    return this.#gap === Gap.None ? this.tokens.kind(this.tokens.length - 1) : undefined;
   }
 
   #comment(): void {
@@ -120,77 +147,98 @@ class Lexer {
     const end = endOfName(text, this.#at);
     const name = text.slice(this.#at, end);
     if (name === "var" && text.charCodeAt(end) === QUOTE && !text.startsWith('"""', end)) {
-      this.#emit(Kind.QuotedName, endOfStringPiece(text, end + 1, quotationAt(text, end, true)));
+      this.#emit("quoted-name", endOfStringPiece(text, end + 1, quotationAt(text, end, true)));
     } else {
-      this.#emit(KEYWORDS.has(name) ? Kind.Keyword : Kind.Name, end);
+      this.#emit(WORDS.get(name) ?? "name", end);
     }
   }
 
-  #punctuation(kind: Kind): void {
-    if (kind === Kind.Open) this.#nest(this.#at);
-    if (kind === Kind.Close) {
-      const closer = this.text.charAt(this.#at);
-      const open = this.#open.pop();
-      if (open === undefined) throw new SourceError(`this ${closer} closes nothing`, this.#at);
-      const expected = typeof open === "number" ? CLOSERS[this.text.charAt(open)] : ")";
-      if (closer !== expected) throw new SourceError(`expected ${expected} but found ${closer}`, this.#at);
-      if (typeof open !== "number") return this.#stringPiece(open, this.#at + 1, Kind.StringMiddle, Kind.StringTail);
+  #number(): void {
+    const end = endOfNumber(this.text, this.#at);
+    if (isBadNumber(this.text, this.#at, end)) this.#flag("this number is malformed, or needs a space after it");
+    this.#emit("number", end);
+  }
+
+  #punctuation(kind: TokenKind): void {
+    const { tokens } = this;
+    if (kind !== ")" && kind !== "]" && kind !== "}") {
+      const opens = kind === "(" || kind === "[" || kind === "{";
+      if (opens && this.#open.push(tokens.length) > MAX_NESTING) throw tooDeep(this.#at);
+      return this.#emit(kind, this.#at + 1);
     }
+    const open = this.#open.pop();
+    if (open === undefined) throw new SourceError(`this ${kind} closes nothing`, this.#at);
+    const expected = CLOSERS[tokens.kind(open)];
+    if (kind !== expected) throw new SourceError(`expected ${expected} but found ${kind}`, this.#at);
+    tokens.closeNext(open);
     this.#emit(kind, this.#at + 1);
-  }
-
-  #nest(open: number | Quotation): void {
-    if (this.#open.push(open) > MAX_NESTING) throw tooDeep(this.#at);
+    const quotation = this.#interrupted.get(open);
+    if (quotation) this.#stringPieces(quotation);
   }
 
   #string(): void {
-    const quotation = quotationAt(this.text, this.#at, this.#touching() === Kind.Name);
-    this.#stringPiece(quotation, this.#at + quotation.delimiter.length, Kind.StringHead, Kind.String);
+    const quotation = quotationAt(this.text, this.#at, this.#touching() === "name");
+    this.#stringPieces(quotation);
   }
 
-  #stringPiece(quotation: Quotation, from: number, ifInterrupted: Kind, ifClosed: Kind): void {
-    const end = endOfStringPiece(this.text, from, quotation);
-    const isInterrupted = this.text.charCodeAt(end - 1) === OPEN;
-    if (isInterrupted) this.#nest(quotation);
-    this.#emit(isInterrupted ? ifInterrupted : ifClosed, end);
+  /** Reads to the end of a string, or to its next `$(`. */
+  #stringPieces(quotation: Quotation): void {
+    const { text } = this;
+    for (;;) {
+      const isFirst = this.#at === quotation.start;
+      const end = endOfStringPiece(text, this.#at + (isFirst ? quotation.delimiter.length : 0), quotation);
+      if (quotation.interpolates) this.#checkEscapes(end);
+      if (text.charCodeAt(end - 1) !== DOLLAR) {
+        return this.#emit(!isFirst ? "string-tail" : text.charCodeAt(end - 1) === QUOTE ? "string" : "command", end);
+      }
+      this.#emit(isFirst ? "string-head" : "string-middle", end);
+      if (text.charCodeAt(end) === OPEN) return void this.#interrupted.set(this.tokens.length, quotation);
+      if (startsName(text, end)) this.#emit("name", endOfName(text, end));
+      else this.#flag("a name or ( must follow a $ in a string", end - 1);
+    }
+  }
+
+  #checkEscapes(end: number): void {
+    const at = badEscapeIn(this.text.slice(this.#at, end));
+    if (at !== undefined) this.#flag("this is no escape sequence", this.#at + at);
   }
 
   #prime(): void {
-    const end = endOfCharacter(this.text, this.#at);
-    if (this.#followsValue(end !== undefined)) return this.#emit(Kind.Adjoint, endOfSuffixes(this.text, this.#at + 1));
-    if (end === undefined) throw new SourceError("this character literal is not closed after one character", this.#at);
-    this.#emit(Kind.Character, end);
-  }
-
-  #followsValue(couldBeCharacter: boolean): boolean {
-    const previous = this.tokens.count - 1;
-    switch (this.#touching()) {
-      case Kind.Name:
-        return !(couldBeCharacter && WORD_OPERATORS.has(this.tokens.spelling(previous)));
-      case Kind.Keyword:
-        return this.tokens.is(previous, "end");
-      case Kind.Close:
-      case Kind.Adjoint:
-      case Kind.Number:
-      case Kind.Character:
-      case Kind.Dot:
-        return true;
-      case Kind.QuotedName:
-      case Kind.String:
-      case Kind.StringTail:
-      case Kind.Colon:
-        return !couldBeCharacter;
-      default:
-        return false;
+    const { text } = this;
+    const previous = this.#touching();
+    const end = BEFORE_ADJOINT.has(previous) ? undefined : endOfCharacter(text, this.#at);
+    if (end !== undefined) {
+      this.#checkEscapes(end);
+      return this.#emit("character", end);
     }
+    if (!BEFORE_ADJOINT.has(previous) && !BEFORE_EITHER.has(previous)) {
+      const fault = new SourceError("this character literal is not closed after one character", this.#at);
+      if (previous !== "quoted-name" && previous !== "string" && previous !== "string-tail") throw fault;
+      this.tokens.fault ??= fault;
+    }
+    const oldEnd = endOfAllSuffixes(text, this.#at + 1, false);
+    this.#emit(
+      "'",
+      this.#fuses(oldEnd, endOfAllSuffixes(text, oldEnd, true)) ? endOfAllSuffixes(text, oldEnd, true) : oldEnd,
+    );
   }
 
   #operator(): void {
     const { text } = this;
-    const end = endOfOperator(text, this.#at);
-    if (end > this.#at) return this.#emit(Kind.Operator, end);
-    if (text[this.#at] === ":") return this.#emit(Kind.Colon, end + 1);
-    if (text[this.#at] === ".") return this.#emit(Kind.Dot, end + 1);
-    throw new SourceError(`the character ${codePointName(text, this.#at)} cannot stand here`, this.#at);
+    const old = operatorAt(text, this.#at, false);
+    if (!old) throw new SourceError(`the character ${codePointName(text, this.#at)} cannot stand here`, this.#at);
+    const fresh = mayFuse(text, old.end) ? (operatorAt(text, this.#at, true) ?? old) : old;
+    const { kind, end } = this.#fuses(old.end, fresh.end) ? fresh : old;
+    if (text[end] === text[end - 1] && (text[end] === "-" || text[end] === "*")) {
+      this.#flag(`${text.slice(this.#at, end + 1)} is no operator`);
+    }
+    this.#emit(kind, end);
+  }
+
+  /** Notes an operator that has two readings, and says whether the longer one holds. */
+  #fuses(oldEnd: number, newEnd: number): boolean {
+    if (oldEnd === newEnd) return false;
+    this.tokens.fusions.push({ start: this.#at, end: oldEnd });
+    return this.isNew(this.#at);
   }
 }

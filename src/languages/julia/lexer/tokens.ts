@@ -1,83 +1,67 @@
 import type { Span } from "../../../engine/edits.js";
-import { IntTable } from "../../../syntax/int-table.js";
+import type { SourceError } from "../../../engine/errors.js";
+import { TokenTable } from "../../../syntax/tokens.js";
 
-export enum Kind {
-  /** Before the first token and after the last. */
-  None,
-  Name,
-  /** `var"…"` */
-  QuotedName,
-  /** A word that every version reserves. */
-  Keyword,
-  Number,
-  Character,
-  /** A whole string or command. `$name` is part of its text. */
-  String,
-  /** The pieces of a string around `$(…)`: `"…$(`, `)…$(` and `)…"`. */
-  StringHead,
-  StringMiddle,
-  StringTail,
-  Operator,
-  Adjoint,
-  Colon,
-  Dot,
-  At,
-  Comma,
-  Semicolon,
-  Open,
-  Close,
-}
+// prettier-ignore
+export const KEYWORDS = [
+  "baremodule", "begin", "break", "catch", "const", "continue", "do", "else", "elseif", "end", "export", "finally",
+  "for", "function", "global", "if", "import", "let", "local", "macro", "module", "quote", "return", "struct", "try",
+  "using", "while",
+] as const;
+
+/** Operators are told apart as far as the grammar does. Most kinds also hold the forms with a dot or a suffix. */
+export type OperatorKind =
+  | ("=" | "~" | "?" | "||" | "&&" | "<|" | "|>" | ":" | "..." | "$" | "&" | "⋆" | "::" | "." | "->" | "'")
+  | "update" // += .= :=
+  | "definition" // ≔ and its kin, which bind like = and are names too
+  | "pair"
+  | "arrow"
+  | "comparison"
+  | "subtype" // <: >:
+  | "range" // .. …
+  | "plus"
+  | "sign" // + - ± ∓, which can also be prefixes
+  | "times"
+  | "rational"
+  | "shift"
+  | "power"
+  | "negation" // ! ¬
+  | "radical";
+
+export type TokenKind =
+  | (typeof KEYWORDS)[number]
+  | OperatorKind
+  | ("in" | "isa" | "where" | "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | "@")
+  | "name" // also a word that is a keyword only in some places, such as `mutable` and `typegroup`
+  | "quoted-name" // var"…"
+  | "boolean"
+  | "number"
+  | "character"
+  | "command"
+  | "string"
+  // The pieces of a string around its interpolations: `"…$`, `…$` and `…"`.
+  | "string-head"
+  | "string-middle"
+  | "string-tail";
 
 /** What parts a token from the one before it. A comment is a space. */
-export enum Gap {
-  None,
-  Space,
-  Line,
-}
+export const Gap = { None: 0, Space: 1, Line: 2, Lines: 3 } as const;
+export type Gap = (typeof Gap)[keyof typeof Gap];
 
-const KIND_BITS = 8;
+export class Tokens extends TokenTable<TokenKind> {
+  readonly gaps: Gap[] = [];
+  /** The operators that end elsewhere in 1.14 than in 1.13, such as `+%`, as 1.13 reads them. */
+  readonly fusions: Span[] = [];
+  /** The first malformed literal or operator. It leaves no doubt about the tokens after it. */
+  fault: SourceError | undefined;
 
-/** A file's tokens by index. */
-export class Tokens {
-  readonly comments: Span[] = [];
-  /** Kind and gap, start and end. */
-  readonly #table: IntTable;
-
-  constructor(readonly text: string) {
-    this.#table = new IntTable(text.length >> 3);
-  }
-
-  get count(): number {
-    return this.#table.length;
-  }
-
-  push(kind: Kind, gap: Gap, start: number, end: number): void {
-    this.#table.push(kind | (gap << KIND_BITS), start, end);
-  }
-
-  kind(index: number): Kind {
-    return this.#table.get(index, 0, 0) & ((1 << KIND_BITS) - 1);
-  }
-
-  /** The end of the file is a line end. */
   gap(index: number): Gap {
-    return index < this.count ? this.#table.get(index, 0, 0) >> KIND_BITS : Gap.Line;
+    return this.gaps[index] ?? Gap.Lines;
   }
 
-  start(index: number): number {
-    return this.#table.get(index, 1, 0);
-  }
-
-  end(index: number): number {
-    return this.#table.get(index, 2, 0);
-  }
-
-  span(index: number): Span {
-    return { start: this.start(index), end: this.end(index) };
-  }
-
-  spelling(index: number): string {
-    return this.text.slice(this.start(index), this.end(index));
+  /** Whether a token stands right against the one before it. */
+  touches(index: number): boolean {
+    return this.gaps[index] === Gap.None;
   }
 
   is(index: number, spelling: string): boolean {
@@ -85,16 +69,8 @@ export class Tokens {
     return this.end(index) - start === spelling.length && this.text.startsWith(spelling, start);
   }
 
-  /** Whether the token is of a kind, and stands right against the one before it. */
-  touches(index: number, kind: Kind): boolean {
-    return this.kind(index) === kind && this.gap(index) === Gap.None;
-  }
-
-  /** The indices of the tokens that are spelled so, in order. */
-  find(spelling: string): number[] {
-    const found: number[] = [];
-    if (!this.text.includes(spelling)) return found;
-    for (let index = 0; index < this.count; index++) if (this.is(index, spelling)) found.push(index);
-    return found;
+  /** The tokens that are spelled so, in order. */
+  spelled(spelling: string): number[] {
+    return this.holding(spelling).filter((index) => this.is(index, spelling));
   }
 }

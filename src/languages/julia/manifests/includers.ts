@@ -2,7 +2,7 @@ import path from "node:path";
 import { SourceError } from "../../../engine/errors.js";
 import { ManifestError, type Workspace } from "../../../engine/project.js";
 import { DIRECTIVE } from "../directives.js";
-import { JuliaFile } from "../parse.js";
+import { JuliaFile } from "../tree.js";
 import { type Inclusion, inclusionsOf } from "../includes.js";
 import { isOlder, OLDEST_EDITION } from "../editions.js";
 

@@ -35,7 +35,7 @@ rewrites(
     "module M\n§\nstruct A end\nend",
     "@m § struct A end",
     "§\ntypegroup\n  struct A\n    §::Int\n  end\nend\n§\nstruct B end",
-    "[§ for § in xs if §]; (@simd ivdep for i in § end); f(@m(x) for x in §); [: for _ in §]",
+    "[§ for § in xs if §]; (@simd ivdep for i in § end); f(@m(x) for x in §); [(:) for _ in §]",
     "x = 1\r\n§ = 2\r\n",
   ].map(quoted),
 );
