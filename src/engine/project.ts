@@ -28,7 +28,7 @@ export interface Workspace {
 export interface Placement<Project = unknown> {
   /** The manifests that may follow the file to the target. */
   readonly manifests: readonly string[];
-  /** For a manifest that may govern files outside its own folder, the folder that holds them all. */
+  /** For a manifest that may govern any file of a build, even in another project, the folder of that build. */
   readonly reach?: ReadonlyMap<string, string>;
   /** What they say, as plain data: it travels to the workers and reaches detection and transforms as `project`. */
   readonly project: Project | undefined;

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 
 /** A path relative to a folder, with forward slashes on every system. Both must be absolute and normalised. */
@@ -22,4 +23,10 @@ export function upwardsFrom(folder: string): string[] {
 /** The order of reports. It does not depend on the locale. */
 export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
   return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+
+/** As far as the path exists. */
+export function withLinksResolved(file: string): string {
+  const existing = upwardsFrom(file).find((ancestor) => fs.existsSync(ancestor)) ?? file;
+  return path.join(fs.realpathSync.native(existing), path.relative(existing, file));
 }

@@ -10,7 +10,7 @@ import { IgnoreRules } from "./walk/ignore-rules.js";
 import { locatorIn } from "./projects/locator.js";
 import { brokenManifest } from "./projects/manifest-update.js";
 import type { Installation, RunOptions } from "./options.js";
-import { relativePath, upwardsFrom } from "./paths.js";
+import { relativePath, withLinksResolved } from "./paths.js";
 import type { Proposal } from "./proposal.js";
 import { originalOf } from "./files/read.js";
 import { type Setup, setUp } from "./setup.js";
@@ -61,10 +61,4 @@ async function* proposalsOn(
   const surveys = new Map([[language, loneSurvey(plan, { path: place.path, text: originalOf(content).text })]]);
   const task = { ...place, language, project: placement.project, size: content.length, content };
   yield* proposalsFor([task], { cwd, paths: [], dryRun: false, detail, surveys }, setup, { ...options, jobs: 1 });
-}
-
-/** As far as the path exists. */
-function withLinksResolved(file: string): string {
-  const existing = upwardsFrom(file).find((ancestor) => fs.existsSync(ancestor)) ?? file;
-  return path.join(fs.realpathSync.native(existing), path.relative(existing, file));
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { summariesOf } from "../engine/plan.js";
-import { errorReport, type FileReport, type Reporter, type RunSummary } from "../engine/report.js";
+import { errorReport, type Reporter, type RunSummary } from "../engine/report.js";
 import { proposalsFor } from "./workers/dispatch.js";
 import { proposeUpdate } from "./projects/manifest-update.js";
 import { Manifests } from "./projects/manifests.js";
@@ -12,6 +12,7 @@ import { ReportQueue } from "./report-queue.js";
 import { setUp } from "./setup.js";
 import { Surveys } from "./projects/surveys.js";
 import { Tally } from "./tally.js";
+import { noticesOf } from "./walk/notices.js";
 import { Walk } from "./walk/walk.js";
 import { commit } from "./files/write.js";
 
@@ -33,8 +34,8 @@ export async function run(installation: Installation, given: RunOptions, reporte
     cost: plan.language.cost,
   }));
 
-  const tally = new Tally();
-  const refusals = [...walk.unreadable.map(unreadableFolder), ...manifests.refusals];
+  const tally = new Tally(noticesOf(walk, plan, manifests, cwd));
+  const refusals = [...walk.refused.map(({ path, error }) => errorReport(path, error)), ...manifests.refusals];
   const queue = new ReportQueue([...tasks, ...manifests.pending, ...refusals], (report) => {
     tally.add(report);
     reporter.file(report);
@@ -72,11 +73,4 @@ export async function run(installation: Installation, given: RunOptions, reporte
   if (!dryRun && !summary.interrupted && summary.outcomes.error === 0) surveys.close();
   reporter.finish(summary);
   return summary;
-}
-
-function unreadableFolder({ path, cause }: Walk["unreadable"][number]): FileReport {
-  return errorReport(path, {
-    message: `cannot read the folder: ${cause}`,
-    advice: "Make it readable, or leave it out with --ignore-pattern.",
-  });
 }

@@ -4,13 +4,18 @@ import type { FileReport, RunSummary, SkipReason } from "../engine/report.js";
 export class Tally {
   readonly #outcomes = { changed: 0, unchanged: 0, skipped: 0, error: 0 };
   readonly #skipped: Partial<Record<SkipReason, number>> = {};
-  readonly #notices = new Set<string>();
+  readonly #notices: Set<string>;
   readonly #counts = new Map<string, number>();
   readonly #changes = new Map<string, number>();
   readonly #heldBack: RunSummary["heldBack"][number][] = [];
   #warnings = 0;
   #blockers = 0;
   #matches = 0;
+
+  /** Takes the notices that belong to no report. */
+  constructor(notices: readonly string[] = []) {
+    this.#notices = new Set(notices);
+  }
 
   add({ path, outcome, skipped, warnings, matches = [], notices, counts, heldBack, changedBy = [] }: FileReport): void {
     this.#outcomes[outcome]++;

@@ -67,8 +67,8 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
       hasStreams: parts.some(({ manifest }) => holds(manifest, "camlp-streams")),
     };
     const { root = at } = tree.at(at);
-    const included = pinning.filter((manifest) => !/^dune(?:-workspace)?$/.test(path.basename(manifest)));
-    const reach = new Map(included.map((manifest) => [manifest, root]));
+    const shared = pinning.filter((manifest) => path.basename(manifest) !== "dune");
+    const reach = new Map(shared.map((manifest) => [manifest, root]));
     return { manifests: [...new Set([...pinning, ...mayPin, ...packages])], reach, project };
   }
 

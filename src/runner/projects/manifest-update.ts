@@ -14,6 +14,8 @@ import type { Place } from "../walk/walk.js";
 export interface Manifest extends Place {
   /** As the language names it: maybe a link, beside the files that it governs. */
   readonly named: string;
+  /** The folder of the whole build, if it may govern any file there. */
+  readonly reach?: string;
   readonly plan: LanguagePlan;
   readonly original: Original;
   readonly files: GovernedFile[];

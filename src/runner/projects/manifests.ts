@@ -11,7 +11,6 @@ import { type Locate, locatorIn } from "./locator.js";
 import type { Planned } from "../setup.js";
 import { DiskNeighbours } from "./neighbours.js";
 import { type FoundFile, type Place, Walk } from "../walk/walk.js";
-import type { CachedWorkspace } from "./workspace.js";
 
 /** Places a run's files under their manifests, and decides on each manifest once all of its files are done. */
 export class Manifests {
@@ -20,7 +19,6 @@ export class Manifests {
   /** Of each manifest that cannot be read, and of the files under it. */
   readonly refusals: FileReport[] = [];
   readonly #neighbours: DiskNeighbours;
-  readonly #workspace: CachedWorkspace;
   readonly #locate: Locate;
   readonly #byPath = new Map<string, Manifest>();
   readonly #governing = new Map<string, { manifests: Set<Manifest>; project: unknown }>();
@@ -32,10 +30,9 @@ export class Manifests {
     private readonly walk: Walk,
     private readonly options: RunOptions,
   ) {
-    this.#neighbours = new DiskNeighbours(planned, { cwd: options.cwd, paths: walk.roots });
-    this.#workspace = this.#neighbours.workspace;
-    this.#locate = locatorIn(this.#workspace);
-    this.#unplaced = [...walk.unreadable];
+    this.#neighbours = new DiskNeighbours(planned, { cwd: options.cwd, paths: walk.roots }, walk.workspace);
+    this.#locate = locatorIn(walk.workspace);
+    this.#unplaced = [...walk.refused];
     for (const file of walk.files) this.#place(file);
     for (const manifest of this.#byPath.values()) manifest.obstacle = this.#obstacleTo(manifest);
   }
@@ -56,6 +53,11 @@ export class Manifests {
     });
   }
 
+  /** Whether only a companion's extension brought a file in. */
+  isStranger(file: FoundFile): boolean {
+    return file.plan.following !== undefined && this.#placementOf(file) === undefined;
+  }
+
   #place(file: FoundFile): void {
     const placement = this.#placementOf(file);
     if (!placement) return;
@@ -64,7 +66,9 @@ export class Manifests {
     this.placed.push({ ...file, project });
     const plan = governorOf(file.plan);
     if (plan.to === undefined || plan.status) return;
-    const manifests = new Set(placement.manifests.flatMap((named) => this.#manifestAt(named, plan) ?? []));
+    const manifests = new Set(
+      placement.manifests.flatMap((named) => this.#manifestAt(named, plan, placement.reach?.get(named)) ?? []),
+    );
     for (const manifest of manifests) manifest.waiting++;
     if (manifests.size > 0) this.#governing.set(file.absolute, { manifests, project });
   }
@@ -87,10 +91,10 @@ export class Manifests {
     this.#unplaced.push(file);
   }
 
-  #manifestAt(named: string, plan: LanguagePlan): Manifest | undefined {
+  #manifestAt(named: string, plan: LanguagePlan, reach: string | undefined): Manifest | undefined {
     const known = this.#byPath.get(named);
     if (known) return known;
-    const original = this.#workspace.original(named);
+    const original = this.walk.workspace.original(named);
     if (!original) return undefined;
     const absolute = fs.realpathSync.native(named);
     const shown = relativePath(this.options.cwd, absolute);
@@ -98,6 +102,7 @@ export class Manifests {
       absolute,
       path: shown,
       named,
+      reach,
       plan,
       original,
       files: [],
@@ -109,20 +114,27 @@ export class Manifests {
 
   #obstacleTo(manifest: Manifest): string | undefined {
     if (!this.walk.covers(manifest.absolute)) return "it is ignored or outside the given paths";
-    const folder = path.dirname(manifest.named);
+    const folder = manifest.reach ?? path.dirname(manifest.named);
     const unplaced = this.#unplaced.find(({ absolute }) => isWithin(folder, absolute));
     if (unplaced) return `${unplaced.path} was not migrated`;
     const missed = this.#missedUnder(folder, manifest);
     return missed && `${missed.path} was left out`;
   }
 
-  /** A file that a manifest governs and the run does not see, for a pattern or for the choice of paths. */
-  #missedUnder(folder: string, { named, plan }: Manifest): Place | undefined {
-    const sawAll = this.options.ignorePatterns.length === 0 && this.walk.roots.some((root) => isWithin(root, folder));
-    if (sawAll) return undefined;
+  /** A file that a manifest governs and the run does not take, for a pattern, its repository or the choice of paths. */
+  #missedUnder(folder: string, { named, plan, reach }: Manifest): Place | undefined {
+    const { walk, options } = this;
+    // A manifest of a whole build also governs the projects that were fetched into it, which git ignores.
+    const gitignore = options.gitignore && reach === undefined;
+    const sawAll =
+      options.ignorePatterns.length === 0 &&
+      gitignore === options.gitignore &&
+      walk.roots.some((root) => isWithin(root, folder));
     const governed = this.planned.plan.filter((entry) => governorOf(entry) === plan);
-    const everything = new Walk(governed, { ...this.options, paths: [folder], ignorePatterns: [] });
-    return everything.files.find((file) => {
+    const { files, left } = sawAll
+      ? { files: [], left: walk.left.filter((file) => governed.includes(file.plan) && isWithin(folder, file.absolute)) }
+      : new Walk(governed, { ...options, paths: [folder], ignorePatterns: [], gitignore });
+    return [...files, ...left.filter(({ isBuilt }) => isBuilt)].find((file) => {
       if (this.#governing.has(file.absolute)) return false;
       const placement = this.#placementOf(file);
       return !(placement instanceof ManifestError) && placement?.manifests.includes(named);

@@ -20,15 +20,14 @@ export interface Site {
 
 export class DiskNeighbours implements Neighbours {
   readonly #cwd: string;
-  readonly workspace: CachedWorkspace;
   readonly #locate: Locate;
 
   constructor(
     private readonly planned: Planned,
     { cwd, paths }: Site,
+    readonly workspace = new CachedWorkspace(paths),
   ) {
     this.#cwd = cwd;
-    this.workspace = new CachedWorkspace(paths);
     this.#locate = locatorIn(this.workspace);
   }
 

@@ -1,41 +1,47 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Ignore } from "ignore";
-import { excludesOf, readIfPresent } from "./git-excludes.js";
-import { onDemand } from "../on-demand.js";
 import type { WalkOptions } from "../options.js";
-import { isWithin, relativePath, upwardsFrom } from "../paths.js";
+import { isWithin, upwardsFrom } from "../paths.js";
+import { admitting, type Layer, layersOf, matches } from "./layers.js";
+import { patternsIn } from "./patterns.js";
+import { readIfPresent, Repository } from "./repository.js";
 
 const ALWAYS_SKIPPED = new Set(["node_modules", "_build", "_opam", "_esy", ".git"]);
 
-/** The patterns of one file, and the folder that they are relative to. */
-interface Layer {
-  readonly base: string;
-  readonly matcher: Ignore;
+/** Whether a folder has an entry. */
+type Has = (name: string) => boolean;
+
+/** Both lists have the layer that wins first. */
+interface State {
+  readonly patterns: readonly Layer[];
+  /** Nothing under `--no-gitignore`. */
+  readonly git?: readonly Layer[];
+  readonly repository?: Repository;
+  /** Git ignores the folder, and it is entered only for what is tracked there. */
+  readonly isIgnored?: boolean;
+  /** The nearest folder, below the one that was named, that belongs to another repository than its parent. */
+  readonly foreign?: string;
 }
 
-/** What is left out of one folder. Both lists have the layer that wins first. */
+/** What is left out of one folder. */
 export class IgnoreRules {
-  private constructor(
-    private readonly patterns: readonly Layer[],
-    /** Nothing under `--no-gitignore`. */
-    private readonly git: readonly Layer[] | undefined,
-  ) {}
+  private constructor(private readonly state: State) {}
 
   /** The rules in a folder that the user named. Those that would leave out the folder itself do not count. */
   static at(folder: string, options: WalkOptions): IgnoreRules {
-    const { base, patterns } = patternsIn(folder, options);
-    const ancestors = upwardsFrom(folder);
-    const top = repositoryOf(folder) ?? base;
-    return ancestors
-      .filter((ancestor) => isWithin(top, ancestor) || isWithin(base, ancestor))
-      .reduceRight(
-        (rules, ancestor) => rules.enter(ancestor, entriesOnDisk(ancestor)),
-        new IgnoreRules(patterns, options.gitignore ? [] : undefined),
-      );
+    const { base, layers } = patternsIn(folder, options);
+    const { cwd, patternBase = cwd } = options;
+    const top = repositoryOf(folder) ?? (base === patternBase ? base : folder);
+    let state: State = { patterns: layers, git: options.gitignore ? [] : undefined };
+    for (const ancestor of upwardsFrom(folder).reverse()) {
+      const patterns = state.patterns.map((layer) => admitting(layer, ancestor));
+      const entered = isWithin(top, ancestor) ? gitStateIn(ancestor, entriesOnDisk(ancestor), state) : state;
+      state = { patterns, git: entered.git, repository: entered.repository };
+    }
+    return new IgnoreRules(state);
   }
 
-  /** Whether a walk from the top of the project would miss a file. Neither the file nor its folder need exist. */
+  /** Whether a walk from the top of the project would ignore a file. Neither the file nor its folder need exist. */
   static leaveOut(file: string, options: WalkOptions): boolean {
     const ancestors = upwardsFrom(path.dirname(file));
     const tops = [options.patternBase ?? options.cwd, repositoryOf(path.dirname(file))];
@@ -48,76 +54,57 @@ export class IgnoreRules {
     return rules.excludes(file, "file");
   }
 
-  /** The rules one level down, in a folder whose entries `has` knows. */
-  enter(folder: string, has: (name: string) => boolean): IgnoreRules {
-    const patterns = this.patterns.map((layer) => admitting(layer, folder));
-    if (!this.git) return new IgnoreRules(patterns, undefined);
-    // A repository inside another inherits nothing from it.
-    const inherited = has(".git")
-      ? layersOf(folder, excludesOf(folder))
-      : this.git.map((layer) => admitting(layer, folder));
-    const own = has(".gitignore") ? layersOf(folder, readIfPresent(path.join(folder, ".gitignore"))) : [];
-    return new IgnoreRules(patterns, [...own, ...inherited]);
+  get repository(): Repository | undefined {
+    return this.state.repository;
+  }
+
+  get foreign(): string | undefined {
+    return this.state.foreign;
+  }
+
+  /** The rules one level down. */
+  enter(folder: string, has: Has): IgnoreRules {
+    const patterns = this.state.patterns.map((layer) => admitting(layer, folder));
+    const outer = { ...this.state, patterns, isIgnored: this.#gitIgnores(folder, "folder") };
+    return new IgnoreRules(gitStateIn(folder, has, outer));
   }
 
   excludes(entry: string, kind: "file" | "folder"): boolean {
-    if (kind === "folder" && ALWAYS_SKIPPED.has(path.basename(entry))) return true;
-    const suffix = kind === "folder" ? "/" : "";
-    return matches(this.patterns, entry, suffix) || matches(this.git ?? [], entry, suffix);
+    const { patterns, repository } = this.state;
+    if ((kind === "folder" && ALWAYS_SKIPPED.has(path.basename(entry))) || matches(patterns, entry, kind)) return true;
+    return this.#gitIgnores(entry, kind) && !repository?.tracks(entry) && !repository?.tracksUnder(entry);
+  }
+
+  #gitIgnores(entry: string, kind: "file" | "folder"): boolean {
+    return this.state.isIgnored === true || matches(this.state.git ?? [], entry, kind);
   }
 }
 
-/** Hooks and shell globs name every file, so the user's own patterns hold for a named one too. */
-export function matchesIgnorePattern(file: string, options: WalkOptions): boolean {
-  return matches(patternsIn(path.dirname(file), options).patterns, file, "");
-}
-
-function patternsIn(
-  folder: string,
-  { cwd, ignorePatterns, patternBase = cwd }: WalkOptions,
-): { base: string; patterns: Layer[] } {
-  const base = isWithin(patternBase, folder) ? patternBase : folder;
-  return {
-    base,
-    patterns: layersOf(base, ignorePatterns.map((pattern) => anchored(pattern, patternBase, base)).join("\n")),
+function gitStateIn(folder: string, has: Has, outer: State): State {
+  const inner = has(".git") ? new Repository(folder) : undefined;
+  // Git stays in a folder where it tracks files, whatever was made there since.
+  const isTop = inner && (!outer.repository || (inner.isValid && !outer.repository.tracksUnder(folder)));
+  const isForeign = isTop ? outer.repository !== undefined : outer.repository?.hasSubmoduleAt(folder);
+  const repository = isTop ? inner : outer.repository;
+  const state = {
+    ...outer,
+    repository,
+    isIgnored: outer.isIgnored && !isTop,
+    foreign: isForeign ? folder : outer.foreign,
   };
+  if (!outer.git) return state;
+  const layers = (patterns: string): Layer[] => (patterns ? layersOf(folder, patterns, repository?.ignoresCase) : []);
+  // A repository inside another inherits nothing from it.
+  const inherited = isTop ? layers(inner.excludes()) : outer.git.map((layer) => admitting(layer, folder));
+  const own = path.join(folder, ".gitignore");
+  const isRead = has(".gitignore") && !fs.lstatSync(own, { throwIfNoEntry: false })?.isSymbolicLink();
+  return { ...state, git: [...(isRead ? layers(readIfPresent(own)) : []), ...inherited] };
 }
 
 function repositoryOf(folder: string): string | undefined {
   return upwardsFrom(folder).find((ancestor) => fs.existsSync(path.join(ancestor, ".git")));
 }
 
-function entriesOnDisk(folder: string): (name: string) => boolean {
+function entriesOnDisk(folder: string): Has {
   return (name) => fs.existsSync(path.join(folder, name));
-}
-
-function matches(layers: readonly Layer[], entry: string, suffix: string): boolean {
-  for (const { base, matcher } of layers) {
-    const { ignored, unignored } = matcher.test(relativePath(base, entry) + suffix);
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-function newMatcher(): Ignore {
-  return onDemand("ignore")({ ignorecase: false, allowRelativePaths: true });
-}
-
-function layersOf(base: string, patterns: string): Layer[] {
-  return patterns === "" ? [] : [{ base, matcher: newMatcher().add(patterns) }];
-}
-
-/** A matcher ignores all that lies under a folder it ignores. Once the walk is in that folder, this must not hold. */
-function admitting(layer: Layer, folder: string): Layer {
-  if (folder === layer.base || !isWithin(layer.base, folder)) return layer;
-  const relative = relativePath(layer.base, folder);
-  if (!layer.matcher.ignores(`${relative}/`)) return layer;
-  const foldersAtThisDepth = "*/".repeat(relative.split("/").length);
-  return { base: layer.base, matcher: newMatcher().add([layer.matcher, `!/${foldersAtThisDepth}`]) };
-}
-
-/** A pattern that is written as a path (`./gen`, `../app/gen`, `/home/me/app/gen`) means that path. */
-function anchored(pattern: string, cwd: string, base: string): string {
-  const isPath = /^\.\.?\//.test(pattern) || (path.isAbsolute(pattern) && isWithin(base, pattern));
-  return isPath ? `/${relativePath(base, path.resolve(cwd, pattern))}` : pattern;
 }

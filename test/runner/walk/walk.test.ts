@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { makePlan } from "../../../src/engine/plan.js";
 import type { WalkOptions } from "../../../src/runner/options.js";
+import { noticesOf } from "../../../src/runner/walk/notices.js";
 import { Walk } from "../../../src/runner/walk/walk.js";
 import { project } from "../../support/project.js";
 import { registry } from "../../support/toy/language.js";
@@ -13,7 +14,10 @@ const walk = (cwd: string, options: Partial<WalkOptions> = {}) =>
   new Walk(plan, { cwd, paths: ["."], ignorePatterns: [], gitignore: true, ...options });
 const found = (...args: Parameters<typeof walk>) => walk(...args).files.map(({ path }) => path);
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 
 test("leaves out just what git does, from any folder of the repository", () => {
   const { dir, at, write } = project({
@@ -63,6 +67,7 @@ test.each([
   [{}, "a.toy src/b.toy src/x/c.toy"],
   [{ gitignore: false }, "a.toy gen/g.toy gen/no.toy src/b.toy src/x/c.toy"],
   [{ paths: ["gen"] }, "gen/g.toy"],
+  [{ paths: [".", "gen"] }, "a.toy gen/g.toy src/b.toy src/x/c.toy"],
   [{ paths: ["gen/no.toy", "notes.txt", "node_modules/p"] }, "gen/no.toy node_modules/p/p.toy"],
   [{ paths: ["src/x", ".", "_build", "./src/../a.toy"] }, "_build/b.toy a.toy src/b.toy src/x/c.toy"],
   [{ ignorePatterns: ["x", "a.*"] }, "src/b.toy"],
@@ -86,4 +91,54 @@ test("follows only the links that are named, and passes over pipes", () => {
   execFileSync("mkfifo", [at("src/pipe.toy")]);
   expect(found(dir, { paths: ["src", "src/same.toy", "src/loop", "src/pipe.toy"] })).toEqual(["src/a.toy"]);
   expect(found(dir, { paths: ["src/out"] })).toEqual(["outside/b.toy"]);
+});
+
+test.each([
+  ["../app/gen/a.toy", "gen/", ""],
+  ["../app/gen/a.toy", "../app/gen", ""],
+  ["../app/gen/a.toy", "app/gen/*.toy", ""],
+  ["../app", "gen/", "../app/a.toy"],
+  ["../app", "/gen", "../app/a.toy"],
+  ["../app", "../app/gen", "../app/a.toy"],
+  ["../app", "./gen", "../app/a.toy ../app/gen/a.toy"],
+  ["..", "./gen", "../app/a.toy ../app/gen/a.toy a.toy"],
+  [".", "TOP/link/gen", "a.toy"],
+  [".", "TOP", "a.toy gen/a.toy"],
+  ["TOP/link/gen/a.toy", "/gen", ""],
+  ["out/a.toy", "out/", ""],
+])("%s without %s finds %j", (given, pattern, wanted) => {
+  const { dir, at } = project(empty("here/a.toy here/gen/a.toy app/a.toy app/gen/a.toy"));
+  fs.symlinkSync("here", at("link"));
+  fs.symlinkSync("../app", at("here/out"));
+  const options = { paths: [given.replace("TOP", dir)], ignorePatterns: [pattern.replace("TOP", dir)] };
+  expect(found(at("here"), options).join(" ")).toBe(wanted);
+});
+
+test("on Windows, a pattern may part its folders with backslashes", () => {
+  const { dir } = project(empty("gen/a.toy src/gen/a.toy src/x/a.toy #.toy"));
+  vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+  expect(found(dir, { ignorePatterns: [".\\gen", "src\\x\\", "\\#.toy"] })).toEqual(["src/gen/a.toy"]);
+});
+
+test("says which named files it passes over, but for manifests", () => {
+  const { dir, at } = project(empty("A.TOY a.toy gen.toy manifest"));
+  const named = walk(dir, { paths: ["A.TOY", "a.toy", "gen.toy", "manifest"], ignorePatterns: ["gen*"] });
+  const placing = { pending: [{ absolute: at("manifest"), path: "manifest" }], isStranger: () => false };
+  expect(noticesOf(named, plan, placing, dir)).toEqual([
+    "Passed over A.TOY: this run takes regular files that end in .toy.",
+    "Passed over gen.toy: left out by an ignore pattern.",
+  ]);
+});
+
+// Other systems let no such name be made.
+test.runIf(process.platform === "linux")("refuses a name that is not UTF-8, and spells it out", () => {
+  const { dir, at } = project(empty("real\ufffd.toy"));
+  const latin1 = (name: string) => Buffer.concat([Buffer.from(at("/")), Buffer.from(name, "latin1")]);
+  for (const name of ["sé", "notés"]) fs.mkdirSync(latin1(name));
+  for (const name of ["é.toy", "é.txt", "gené.toy", "sé/a.toy", "notés/a.txt"]) fs.writeFileSync(latin1(name), "");
+  const refused = (paths: string[]) => walk(dir, { paths, ignorePatterns: ["gen*"] }).refused.map(({ path }) => path);
+  expect(found(dir)).toEqual(["real\ufffd.toy"]);
+  expect(refused(["."]).sort()).toEqual(["\\xe9.toy", "s\\xe9"]);
+  expect(refused(["\ufffd.toy", "s\ufffd/a.toy", "gen\ufffd.toy"])).toEqual(["\\xe9.toy", "s\\xe9"]);
+  expect(() => refused(["no\ufffd.toy"])).toThrow("no such file");
 });
