@@ -37,6 +37,13 @@ export interface TransformContext<Project = unknown, Fact = unknown> {
   block(offset: number, message: string, advice?: string): void;
   /** Reports a stretch as a match of a search. `--check` fails on it. */
   found(span: Span): void;
+  /**
+   * Whether a `migrate: ignore` comment keeps one of some nodes, spans or edits out. Such an edit is dropped anyway, so
+   * ask about the edits that make one rewrite, and leave them all out.
+   */
+  isIgnored(spans: readonly Span[]): boolean;
+  /** Says that the file's changes only work together with those of all other files that say so. It names them. */
+  tie(what: string): void;
   /** Gives up on the file, which stays as it was and counts as an error. */
   refuse(offset: number, message: string, advice?: string): never;
   /** Says something once in the summary, however many files say it. */

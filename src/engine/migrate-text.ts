@@ -1,15 +1,14 @@
 import type { Source, TextTransform } from "./definitions.js";
-import { editBetween, type Span } from "./edits.js";
+import type { Span } from "./edits.js";
 import { messageOf, SourceError } from "./errors.js";
 import { hasExtension } from "./extensions.js";
-import type { Detection, Evidence, Language, Route } from "./language.js";
+import { cannotIgnore, IGNORE, IGNORE_FILE, IgnoredLines, isIgnoredFile } from "./ignore-comments.js";
+import type { Detection, Evidence, Route } from "./language.js";
 import type { Match, Migration, PlacedEvidence } from "./migration.js";
 import { type Circumstances, Passes, type Remark, TransformError } from "./passes.js";
 import { editionNames, type LanguagePlan } from "./plan.js";
 import { type Diagnostic, LineIndex, placeEdits } from "./positions.js";
 import { routeBetween } from "./route.js";
-
-const OPT_OUT = "migrate: ignore-file";
 
 /** Yields what each whole-text transform returns, so that one body serves callers that can wait and those that cannot. */
 type Work<Result> = Generator<unknown, Result, unknown>;
@@ -83,7 +82,7 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
   };
 
   try {
-    if (optsOut(language, source)) return { ...untouched, outcome: "skipped", skipped: "ignore-comment" };
+    if (isIgnoredFile(language, source)) return { ...untouched, outcome: "skipped", skipped: "ignore-comment" };
     if (plan.status) {
       detected();
       return untouched;
@@ -96,31 +95,38 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
     yield* runExtras(passes, () => target ?? (plan.editions.length > 0 ? detected().edition : ""));
 
     const { text, edits } = passes.draft;
+    const heeded = new Set([...passes.withheld, ...passes.silenced]).size;
+    if (heeded > 0) passes.count("lines that a comment keeps out", heeded);
     return {
       ...untouched,
       ...(text !== source.text && { outcome: "changed", text, edits }),
       to: target ?? untouched.to,
       warnings: passes.remarks.toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1)).map(shown),
       ...(passes.matches.length > 0 && { matches: matchesIn(source, passes.matches) }),
+      ...(passes.ties.size > 0 && { ties: [...passes.ties] }),
       notices: [...passes.notices],
       counts: Object.fromEntries(passes.counts),
     };
   } catch (error) {
-    return { ...untouched, outcome: "error", error: shown(remarkOn(error, passes)) };
+    const remark = remarkOn(error, passes);
+    return { ...untouched, outcome: "error", error: shown((yield* blamedOnComment(remark, passes)) ?? remark) };
   }
+}
+
+/** A file that fails only for a line that was left as it is has its error at the comment: the nearest to the fault. */
+function* blamedOnComment({ offset, message }: Remark, passes: Passes): Work<Remark | undefined> {
+  const { plan, source, circumstances, withheld } = passes;
+  if (offset === undefined || withheld.size === 0 || source.text.startsWith(IGNORE, offset)) return undefined;
+  if ((yield* migration(plan, source, { ...circumstances, ignoresNothing: true })).error) return undefined;
+  const lines = new IgnoredLines(plan.language, source).lines.filter(({ comment }) => withheld.has(comment));
+  const line = lines.findLast(({ start }) => start <= offset) ?? lines[0];
+  const error = line && cannotIgnore(line, message);
+  return error && { offset: error.offset, message: error.message, advice: error.advice };
 }
 
 function matchesIn({ text }: Source, spans: readonly Span[]): Match[] {
   const ordered = spans.toSorted((a, b) => a.start - b.start || b.end - a.end);
   return placeEdits(text, ordered).map((span) => ({ ...span, text: text.slice(span.start, span.end) }));
-}
-
-function optsOut(language: Language, source: Source): boolean {
-  const { text } = source;
-  return (
-    text.includes(OPT_OUT) &&
-    language.comments(source).some(({ start, end }) => text.slice(start, end).includes(OPT_OUT))
-  );
 }
 
 function routeOf({ language, editions }: LanguagePlan, source: Source, detection: Detection, target: string): Route {
@@ -154,12 +160,12 @@ function* runTextTransform(passes: Passes, name: string, rewrite: TextTransform,
   if (result === undefined || result === null || result === text) return;
   if (typeof result !== "string")
     throw new TransformError(name, `it returned ${typeof result}, not a string or undefined`);
-  passes.rewrite({ ...editBetween(text, result), transform: name }, edition());
+  passes.rewrite(name, result, edition());
 }
 
 function remarkOn(error: unknown, { draft }: Passes): Remark {
   if (error instanceof SourceError) {
-    const advice = error.advice ?? `Fix the file, or keep it out with a comment that holds "${OPT_OUT}".`;
+    const advice = error.advice ?? `Fix the file, or keep it out with a comment that holds "${IGNORE_FILE}".`;
     return { offset: draft.originalOffset(error.offset), message: error.message, advice };
   }
   if (error instanceof TransformError) {

@@ -30,6 +30,8 @@ export interface Migration {
   readonly matches?: readonly Match[];
   readonly notices: readonly string[];
   readonly counts: Readonly<Record<string, number>>;
+  /** What changes in it that must change in other files too. */
+  readonly ties?: readonly string[];
   readonly skipped?: "ignore-comment" | "newer";
   readonly error?: Diagnostic;
 }

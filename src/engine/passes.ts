@@ -1,14 +1,18 @@
 import type { Source, Transform, TransformContext } from "./definitions.js";
 import { Draft } from "./draft.js";
-import { applyEdits, type Edit, type NamedEdit, offsetBefore, orderEdits, type Span } from "./edits.js";
+import { applyEdits, type Edit, editBetween, type NamedEdit, offsetBefore, orderEdits, type Span } from "./edits.js";
 import { messageOf, SourceError } from "./errors.js";
+import { cannotIgnore, IgnoredLines } from "./ignore-comments.js";
 import type { Step } from "./language.js";
 import type { LanguagePlan } from "./plan.js";
+import { withLinesRestored } from "./restore-lines.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** A file's surroundings, and the fact of its language's survey. */
 export interface Circumstances extends Surroundings {
   readonly survey?: unknown;
+  /** Comments keep no line out. */
+  readonly ignoresNothing?: boolean;
 }
 
 /** A warning at an offset in the original text, or about the whole file. */
@@ -40,6 +44,13 @@ export class Passes {
   readonly matches: Span[] = [];
   readonly notices = new Set<string>();
   readonly counts = new Map<string, number>();
+  readonly ties = new Set<string>();
+  /** Where the comments stand, in the original text, that kept an edit out. */
+  readonly withheld = new Set<number>();
+  /** The same for warnings and matches. */
+  readonly silenced = new Set<number>();
+  #timesWithheld = 0;
+  #ignored: IgnoredLines | undefined;
   /** The current text, as parsed in each edition so far. */
   #parsed = new Map<string, Source>();
 
@@ -71,6 +82,7 @@ export class Passes {
 
     const file = this.read(from);
     const context = this.#context(from, to);
+    const withheld = this.#timesWithheld;
     const edits = this.#spaced(
       file,
       wanted
@@ -78,8 +90,12 @@ export class Passes {
         .flatMap((transform) => this.#editsOf(transform, file, this.#context(from, to, transform.name))),
       context,
     );
-    const marked = orderEdits([...edits, ...named("version-marker", language.marker?.(file, context) ?? [])]);
-    if (marked.length === 0) return;
+    const marker = named("version-marker", language.marker?.(file, context) ?? []);
+    const [fixed] = marker.flatMap((edit) => this.#ignoredLines().touchedBy(edit) ?? []);
+    if (fixed) throw cannotIgnore(fixed, "the version marker must change");
+    const marked = orderEdits([...edits, ...marker]);
+    // The target must also read a line that was left as it is.
+    if (marked.length === 0 && withheld === this.#timesWithheld) return;
     if (edition?.verify) {
       const text = applyEdits(file.text, marked);
       guard(`${language.name}@${to}`, () => edition.verify?.(file, { path: file.path, text }, context));
@@ -115,9 +131,38 @@ export class Passes {
     });
   }
 
-  /** Takes an edit that promises nothing but that its result still parses. */
-  rewrite(edit: NamedEdit, edition: string): void {
-    this.#commit(this.read(edition), [edit], this.#context(edition, edition));
+  /** Takes a new text that promises nothing but that it still parses. */
+  rewrite(transform: string, result: string, edition: string): void {
+    const file = this.read(edition);
+    const ignored = this.#ignoredLines();
+    const { text, restored } =
+      ignored.lines.length > 0
+        ? withLinesRestored(this.plan.language, file, result, ignored)
+        : { text: result, restored: [] };
+    for (const { comment } of restored) this.withheld.add(this.draft.originalOffset(comment));
+    if (text === file.text) return;
+    this.#commit(file, [{ ...editBetween(file.text, text), transform }], this.#context(edition, edition));
+  }
+
+  #ignoredLines(): IgnoredLines {
+    const text = this.circumstances.ignoresNothing ? "" : this.draft.text;
+    return (this.#ignored ??= new IgnoredLines(this.plan.language, { path: this.source.path, text }));
+  }
+
+  #withholds(span: Span): boolean {
+    const isWithheld = this.#isKeptOut(span, this.withheld);
+    if (isWithheld) this.#timesWithheld++;
+    return isWithheld;
+  }
+
+  #silences(offset: number): boolean {
+    return this.#isKeptOut({ start: offset, end: offset }, this.silenced);
+  }
+
+  #isKeptOut(span: Span, comments: Set<number>): boolean {
+    const line = this.#ignoredLines().touchedBy(span);
+    if (line) comments.add(this.draft.originalOffset(line.comment));
+    return line !== undefined;
   }
 
   #concerns(transform: Transform): boolean {
@@ -130,7 +175,7 @@ export class Passes {
       checkShape(edits, file.text.length);
       return named(
         transform.name,
-        edits.filter(({ start, end, text }) => text !== file.text.slice(start, end)),
+        edits.filter((edit) => edit.text !== file.text.slice(edit.start, edit.end) && !this.#withholds(edit)),
       );
     });
   }
@@ -168,6 +213,7 @@ export class Passes {
   #advance(edits: readonly NamedEdit[], text: string): void {
     this.draft.advance(edits, text);
     this.#parsed = new Map();
+    this.#ignored = undefined;
   }
 
   #context(from: string, to: string, transform?: string): TransformContext {
@@ -179,13 +225,20 @@ export class Passes {
       project: this.circumstances.project,
       survey: this.circumstances.survey,
       warn: (offset, message, advice) => {
+        if (this.#silences(offset)) return;
         this.remarks.push({ offset: this.draft.originalOffset(offset), message, advice, transform });
       },
       block: (offset, message, advice) => {
+        if (this.#silences(offset)) return;
         this.remarks.push({ offset: this.draft.originalOffset(offset), message, advice, transform, isBlocker: true });
       },
       found: ({ start, end }) => {
+        if (this.#silences(start)) return;
         this.matches.push({ start: this.draft.originalOffset(start), end: this.draft.originalOffset(end) });
+      },
+      isIgnored: (spans) => spans.some((span) => this.#withholds(span)),
+      tie: (what) => {
+        this.ties.add(what);
       },
       refuse: (offset, message, advice) => {
         throw new SourceError(message, offset, advice);

@@ -1,4 +1,5 @@
 // Files of no registered language, which only a custom transform can change.
+import type { Source } from "./definitions.js";
 import type { Span } from "./edits.js";
 import { hasExtension } from "./extensions.js";
 import type { Language, Registry } from "./language.js";
@@ -20,10 +21,14 @@ export function withPlainText(registry: Registry, extensions: readonly string[])
     editionNamed: () => undefined,
     detect: () => ({ edition: "plain", evidence: { kind: "default" } }),
     parse: (source) => source,
-    comments: ({ text }) => [...text.matchAll(COMMENT)].map(spanOf),
+    comments,
     verify() {},
   };
   return unowned.length > 0 ? [...registry, { language, editions: [], optional: [] }] : registry;
+}
+
+export function comments({ text }: Source): Span[] {
+  return [...text.matchAll(COMMENT)].map(spanOf);
 }
 
 function spanOf({ index, 0: comment }: RegExpExecArray): Span {

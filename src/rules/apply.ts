@@ -5,7 +5,7 @@ import type { SyntaxFile } from "../syntax/tree.js";
 import { instantiate, placed } from "./instantiate.js";
 import { contains, type Pattern } from "./pattern.js";
 import type { Rule } from "./rule.js";
-import { findSites, type Site, type Use, withinHoles } from "./sites.js";
+import { findSites, outsideHoles, type Site, type Use, withinHoles } from "./sites.js";
 import { type Replacement, wouldFuse, wrapped } from "./splicing.js";
 import type { Name, Renaming, RuleSyntax } from "./syntax.js";
 import { Obstacle, tailor, type Tailored } from "./tailoring.js";
@@ -38,13 +38,16 @@ export function applyRules(
   file: SyntaxFile,
   syntax: RuleSyntax,
   rules: readonly Rule[],
+  isIgnored: (spans: readonly Span[]) => boolean,
   rewriteOf: (site: Site) => Pattern | undefined = ({ reading }) => reading.rewrite,
 ): Application {
   const misses = new Map<number, Miss>();
   const miss = (offset: number, message: string, rule: Rule): void => {
     if (!misses.has(offset)) misses.set(offset, { offset, message, advice: adviceOn(rule) });
   };
-  const { sites, uses } = findSites(file, rules);
+  const { sites: found, uses } = findSites(file, rules);
+  const ignored = new Set(found.filter((site) => isIgnored(outsideHoles(site))));
+  const sites = found.filter((site) => !ignored.has(site));
   const changes: Change[] = [];
   const settled = new Set<number>();
   const obstacles = new Map<Site, string>();
@@ -58,7 +61,7 @@ export function applyRules(
       obstacles.set(site, error.message);
     }
   }
-  const spoken = new Set(sites.flatMap(({ names }) => [...names.keys()].map(({ start }) => start)));
+  const spoken = new Set(found.flatMap(({ names }) => [...names.keys()].map(({ start }) => start)));
   const paths = rules.flatMap((rule) => rule.paths.map((reading) => ({ rule, ...reading })));
   // A rule for a member goes before one for its module.
   for (const { rule, from, to } of paths.sort((a, b) => b.from.path.length - a.from.path.length)) {
@@ -66,6 +69,7 @@ export function applyRules(
       const { start, end, outcome } = renaming;
       if (settled.has(start) || spoken.has(start)) continue;
       settled.add(start);
+      if (isIgnored([{ start, end }])) continue;
       if (typeof outcome === "string") miss(start, `${shown(from)} was left as it is: ${outcome}`, rule);
       else if (to) changes.push({ start, end, renaming });
       else miss(start, `${shown(from)} must be changed by hand`, rule);
@@ -78,7 +82,9 @@ export function applyRules(
     (change) => change,
     ({ site }) => site,
   );
-  const rewritten = new Set(accepted.flatMap(({ site }) => [...(site?.names.keys() ?? [])]));
+  const rewritten = new Set(
+    [...accepted.map(({ site }) => site), ...ignored].flatMap((site) => [...(site?.names.keys() ?? [])]),
+  );
   for (const site of sites) {
     const { node, names, rule, reading } = site;
     const [name] = names.keys();

@@ -26,7 +26,7 @@ export abstract class SearchableFile<Kind extends string, Tokens extends TokenTa
   rewrite(
     pattern: string,
     to: string | ((match: Found<this>) => string | undefined),
-    context: Pick<TransformContext, "block">,
+    context: Pick<TransformContext, "block" | "isIgnored">,
   ): Edit[] {
     const syntax = this.ruleSyntax;
     const chosen = (site: Site): Pattern | undefined => {
@@ -38,7 +38,9 @@ export abstract class SearchableFile<Kind extends string, Tokens extends TokenTa
     const rule = typeof to === "string" ? ruleFor(syntax, pattern, to) : ruleFor(syntax, `(${pattern})`);
     return editsOf(
       this,
-      replacementsIn(this, syntax, context, (reading) => applyRules(reading, syntax, [rule], chosen)),
+      replacementsIn(this, syntax, context, (reading) =>
+        applyRules(reading, syntax, [rule], context.isIgnored, chosen),
+      ),
     );
   }
 }

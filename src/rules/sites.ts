@@ -1,5 +1,5 @@
 // Finds where the trees of some rules match in a file.
-import type { Span } from "../engine/edits.js";
+import { bySpan, type Span } from "../engine/edits.js";
 import type { SyntaxFile, SyntaxNode } from "../syntax/tree.js";
 import { type Match, matchAt } from "./match.js";
 import { contains, type Pattern, ungrouped } from "./pattern.js";
@@ -71,6 +71,13 @@ function around({ syntax }: Pattern, use: SyntaxNode, reach: number): SyntaxNode
     if (!syntax.grouped(node)) nodes.push(node);
   }
   return nodes;
+}
+
+/** The stretches of a site that its pattern spells out. */
+export function outsideHoles({ node, fillings }: Site): Span[] {
+  const holes = [...fillings.values()].flatMap((filling) => filling.map(({ whole }) => whole)).sort(bySpan);
+  const starts = [node.start, ...holes.map(({ end }) => end)];
+  return starts.map((start, index) => ({ start, end: Math.max(start, holes[index]?.start ?? node.end) }));
 }
 
 /** Keeps what lies outside all sites or within a hole. The rest of a site's text is replaced. */

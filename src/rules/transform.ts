@@ -21,7 +21,9 @@ export function rulesTransform(
     language: syntax.language,
     concerns: concernOf(rules),
     edits(file, context) {
-      const replacements = replacementsIn(file, syntax, context, (reading) => applyRules(reading, syntax, rules));
+      const replacements = replacementsIn(file, syntax, context, (reading) =>
+        applyRules(reading, syntax, rules, context.isIgnored),
+      );
       written.set(file, replacements);
       return editsOf(file, replacements);
     },
@@ -40,13 +42,16 @@ export function concernOf(rules: readonly Rule[]): (text: string) => boolean {
 export function replacementsIn(
   file: SyntaxFile,
   syntax: RuleSyntax,
-  context: Pick<TransformContext, "block">,
+  context: Pick<TransformContext, "block" | "isIgnored">,
   apply: (reading: SyntaxFile) => Application,
 ): Replacement[] {
   const applications = (syntax.readingsOf?.(file) ?? [file]).map(apply);
   const misses = new Map(applications.flatMap(({ misses }) => misses.map((miss) => [miss.offset, miss])));
   for (const { offset, message, advice } of misses.values()) context.block(offset, message, advice);
-  const all = applications.flatMap(({ replacements }) => replacements);
+  // A rewrite may also move or indent an ignored line that is in one of its holes.
+  const all = applications
+    .flatMap(({ replacements }) => replacements)
+    .filter((each) => !context.isIgnored(editsOf(file, [each])));
   return [...new Map(all.map((each) => [`${each.start} ${each.end} ${each.text}`, each])).values()].sort(bySpan);
 }
 

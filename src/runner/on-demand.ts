@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 
 interface Packages {
-  diff: typeof import("diff");
   ignore: typeof import("ignore");
   "node:child_process": typeof import("node:child_process");
   "node:v8": typeof import("node:v8");

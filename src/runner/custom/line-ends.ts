@@ -1,4 +1,4 @@
-import { onDemand } from "../on-demand.js";
+import { diffArrays } from "diff";
 
 const endOf = (line: string): string => /\r?\n$/.exec(line)?.[0] ?? "";
 const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
@@ -11,7 +11,7 @@ export function withLineEndsOf(original: string, reprinted: string): string {
   const [old, fresh] = [linesOf(original), linesOf(reprinted)];
   const ends: string[] = [];
   let passed = 0;
-  for (const { added, removed, count } of onDemand("diff").diffArrays(old.map(bare), fresh.map(bare))) {
+  for (const { added, removed, count } of diffArrays(old.map(bare), fresh.map(bare))) {
     for (let line = 0; line < count; line++) {
       if (!added) passed++;
       if (!removed) ends.push(endOf(old[Math.max(0, passed - 1)] ?? "") || (ends.at(-1) ?? "\n"));

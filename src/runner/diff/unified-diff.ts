@@ -1,6 +1,6 @@
 import type { Edit } from "../../engine/edits.js";
 import { type Decoded, encode } from "../files/encoding.js";
-import { type LineChange, lineChanges, splitLines } from "./line-changes.js";
+import { type LineChange, lineChanges, splitLines } from "../../engine/line-changes.js";
 
 const CONTEXT = 3;
 

@@ -27,8 +27,14 @@ export function isRewrite(finding: Finding): finding is Rewrite {
   return "edits" in finding;
 }
 
+export function isIgnored(finding: Finding, context: TransformContext<OcamlProject>): boolean {
+  const { offset } = finding;
+  return context.isIgnored([{ start: offset, end: offset }, ...(isRewrite(finding) ? finding.edits : [])]);
+}
+
 /** Tells the user and the manifests of a file's findings, and gives their edits. */
-export function announce(findings: readonly Finding[], context: TransformContext<OcamlProject>): Edit[] {
+export function announce(all: readonly Finding[], context: TransformContext<OcamlProject>): Edit[] {
+  const findings = all.filter((finding) => !isIgnored(finding, context));
   const compiler = context.project?.javascriptCompiler;
   if (compiler) {
     if (findings.length > 0)

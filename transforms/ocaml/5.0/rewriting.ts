@@ -7,7 +7,7 @@ import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { REMOVALS_IN } from "../../../src/ml/editions.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { type Normalise, verifyNormalForms } from "../../../src/syntax/terms.js";
-import { announce, type Finding, isRewrite, type Report } from "./findings.js";
+import { announce, type Finding, isIgnored, isRewrite, type Report } from "./findings.js";
 
 /** Tokens that look like something removed. They are never changed on that evidence. */
 export interface Suspect {
@@ -108,9 +108,14 @@ function verify(before: OcamlFile, after: OcamlFile, search: Search, context: Oc
   for (const [index, reading] of before.readings.entries()) {
     if (!reading.fault) verifyNormalForms(reading, after.readings[index] ?? after, search.normalise, context);
   }
-  if (!findingsIn(after, search, releaseOf(context)).some(isRewrite)) return;
+  const rewritesIn = (file: OcamlFile): Finding[] =>
+    findingsIn(file, search, releaseOf(context)).filter((finding) => isRewrite(finding) && finding.edits.length > 0);
+  const left = rewritesIn(after);
+  if (left.length === 0) return;
+  const found = rewritesIn(before);
+  if (left.length <= found.filter((finding) => isIgnored(finding, context)).length) return;
   context.refuse(
-    findingsIn(before, search, releaseOf(context)).find(isRewrite)?.offset ?? 0,
+    found[0]?.offset ?? 0,
     "a second run would change this file again",
     "The file was left as it was. Rewrite this place by hand, then run again.",
   );

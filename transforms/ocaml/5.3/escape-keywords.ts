@@ -27,6 +27,11 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
     const raw = escapes.filter(({ form, role }) => form === "raw" || (form === "split" && role !== "symbol-pun"));
     if (raw.length > 0) context.count(RAW_COUNT, raw.length);
     if (raw.some(({ isRaw }) => !isRaw)) context.notice(RAW_NOTICE);
+    for (const escape of escapes.filter(({ form }) => form === "suffix" || form === "split")) {
+      const { start, word, suffixed } = escape;
+      if (context.isIgnored([escape])) context.refuse(start, `${word} becomes ${suffixed} wherever it is used`);
+      context.tie(`${word} becomes ${suffixed}`);
+    }
     return escapes.flatMap((escape) => editOf(file, escape, context));
   },
 });

@@ -6,9 +6,9 @@ import type { ReasonFile } from "../../../src/languages/reason/tree.js";
 export default defineTransform<ReasonFile>({
   name: "round-brackets",
   summary: "list<int> becomes list(int)",
-  edits: (file) =>
-    [...file.nodes("TypeArguments"), ...file.nodes("ClassTypeArguments")].flatMap(({ first, last }) => [
-      replace(first, "("),
-      replace(last, ")"),
-    ]),
+  edits: (file, context) =>
+    [...file.nodes("TypeArguments"), ...file.nodes("ClassTypeArguments")]
+      .map(({ first, last }) => [replace(first, "("), replace(last, ")")])
+      .filter((pair) => !context.isIgnored(pair))
+      .flat(),
 });

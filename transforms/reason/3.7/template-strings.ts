@@ -14,7 +14,12 @@ const TIGHT: ReadonlySet<NodeKind> = new Set(["Name", "Constant", "Field", "Inde
 export default defineTransform<ReasonFile>({
   name: "template-strings",
   summary: '` Hello ${name}` becomes "Hello " ++ name ++ ""',
-  edits: (file) => file.nodes("Template").flatMap(concatenation),
+  edits: (file, context) =>
+    file
+      .nodes("Template")
+      .map(concatenation)
+      .filter((edits) => !context.isIgnored(edits))
+      .flat(),
   verify: (before, after, context) => verifyNormalForms(before, after, templateAsConcatenation, context),
 });
 

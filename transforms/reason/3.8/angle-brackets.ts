@@ -8,12 +8,12 @@ export default defineTransform<ReasonFile>({
   name: "angle-brackets",
   summary: "list(int) becomes list<int>",
   optional: true,
-  edits(file, { to }) {
+  edits(file, context) {
     // Released parsers read angle brackets on types, but not on classes.
-    const ofClasses = isModern(to) ? file.nodes("ClassTypeArguments") : [];
-    return [...file.nodes("TypeArguments"), ...ofClasses].flatMap(({ first, last }) => [
-      replace(first, "<"),
-      replace(last, ">"),
-    ]);
+    const ofClasses = isModern(context.to) ? file.nodes("ClassTypeArguments") : [];
+    return [...file.nodes("TypeArguments"), ...ofClasses]
+      .map(({ first, last }) => [replace(first, "<"), replace(last, ">")])
+      .filter((pair) => !context.isIgnored(pair))
+      .flat();
   },
 });

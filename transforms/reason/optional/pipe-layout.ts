@@ -10,12 +10,14 @@ const DEFAULT_PRINT_WIDTH = 80;
 export default defineTransform<ReasonFile>({
   name: "pipe-layout",
   summary: "a |> chain goes on one line if it fits --print-width, else one operator a line",
-  edits(file, { options }) {
+  edits(file, context) {
+    const { options } = context;
     const { text, tokens } = file;
     const printWidth = typeof options.printWidth === "number" ? options.printWidth : DEFAULT_PRINT_WIDTH;
     const lineEnd = lineEndOf(text);
     // A chain's column depends on how those before it were laid out, so all is taken in source order.
     const stops = flexibleChains(file)
+      .filter((chain) => !context.isIgnored([chain]))
       .flatMap((chain) => [
         { chain, offset: chain.start, operator: undefined },
         ...chain.operators.map((operator) => ({ chain, offset: tokens.end(operator - 1), operator })),

@@ -53,10 +53,15 @@ export function pipesToArrows(
       context.count(`${spelling} left`);
       return [];
     }
+    const opensWithBracket = target.edits.some(({ start }) => start === pipe.target.start);
+    const edits = [...(isTight ? [] : parenthesised(pipe.value)), arrow(pipe, opensWithBracket), ...target.edits];
+    if (context.isIgnored(edits)) {
+      context.count(`${spelling} left`);
+      return [];
+    }
     rewritten.add(pipe.node.id);
     context.count(`${spelling} rewritten`);
-    const opensWithBracket = target.edits.some(({ start }) => start === pipe.target.start);
-    return [...(isTight ? [] : parenthesised(pipe.value)), arrow(pipe, opensWithBracket), ...target.edits];
+    return edits;
   });
 }
 

@@ -1,5 +1,5 @@
-import { applyEdits, type Edit, lastAtOrBelow } from "../../engine/edits.js";
-import { onDemand } from "../on-demand.js";
+import { diffArrays } from "diff";
+import { applyEdits, type Edit, lastAtOrBelow } from "./edits.js";
 
 /** Puts `added` in the place of the old lines from `start` up to `end`, which count from 0. */
 export interface LineChange {
@@ -62,13 +62,13 @@ function differences(start: number, before: readonly string[], after: readonly s
 
 function compared(start: number, before: string[], after: string[]): LineChange[] | undefined {
   let line = start;
-  return onDemand("diff")
-    .diffArrays(before, after, { maxEditLength: MAX_DIFFERING_LINES })
-    ?.flatMap(({ added, removed, value }): LineChange[] => {
+  return diffArrays(before, after, { maxEditLength: MAX_DIFFERING_LINES })?.flatMap(
+    ({ added, removed, value }): LineChange[] => {
       if (added) return [{ start: line, end: line, added: value }];
       line += value.length;
       return removed ? [{ start: line - value.length, end: line, added: [] }] : [];
-    });
+    },
+  );
 }
 
 /** Past the bound, lines that were rewritten in place can still be told from those that were not. */
