@@ -13,6 +13,7 @@ import { causeOf } from "../runner/system-errors.js";
 import { parseArguments } from "./arguments.js";
 import { COMPLETION_REQUEST, COMPLETION_SCRIPT, completionsText } from "./completion.js";
 import { helpText } from "./help.js";
+import { checkInteractive, openDialogue } from "./interactive.js";
 import { settingsOf } from "./jscodeshift.js";
 import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
@@ -81,16 +82,25 @@ async function migrateFiles(
   { installation, stdout, stderr }: Host,
   command: string | undefined,
 ): Promise<number> {
+  checkInteractive(settings, stderr);
   const { reporter, detail } = presentationOf(settings, stdout, stderr, command);
   const stop = new AbortController();
   // With nobody to read the diff, as after `| head`, a dry run has nothing left to do. A writing run goes on.
   if (options.dryRun) process.stdout.once("error", () => stop.abort());
   const resumeSignals = options.dryRun ? undefined : deferSignals(stop);
-  const summary = await run(installation, { ...options, detail, signal: stop.signal }, reporter).finally(resumeSignals);
-  return exitStatusOf(summary, settings);
+  const { signal } = stop;
+  const dialogue = settings.interactive ? await openDialogue(stderr, signal) : undefined;
+  try {
+    const summary = await run(installation, { ...options, detail, signal, reviewer: dialogue?.reviewer }, reporter);
+    return exitStatusOf(summary, settings);
+  } finally {
+    dialogue?.close();
+    resumeSignals?.();
+  }
 }
 
 async function migrateStdin(name: string, given: Settings, { installation, stdout, stderr }: Host): Promise<number> {
+  checkInteractive(given, stderr);
   const { buffer } = await import("node:stream/consumers");
   let content: Uint8Array = await buffer(process.stdin);
   try {

@@ -33,10 +33,9 @@ export function presentationOf(
   const log = settings.format === "github" ? withoutCommands(stderr) : stderr;
   const format = settings.verbose ? verbosely(bare, Number(settings.verbose), log) : bare;
   const wantsSummary = !settings.status && !printsSource(settings);
-  return {
-    reporter: settings.quiet ? errorReporter(format, log) : fullReporter(format, log, wantsSummary, command),
-    detail,
-  };
+  const reporter = settings.quiet ? errorReporter(format, log) : fullReporter(format, log, wantsSummary, command);
+  // A bar would run into the questions.
+  return { reporter: settings.interactive ? { ...reporter, progress: undefined } : reporter, detail };
 }
 
 function formatOf(settings: Settings, stdout: Channel, stderr: Channel): [Format, Detail?] {
@@ -45,6 +44,11 @@ function formatOf(settings: Settings, stdout: Channel, stderr: Channel): [Format
     throw new UsageError(`--print and ${status ? "--status" : `--format ${format}`} both write to stdout`, "Keep one.");
   }
   if (settings.print && !printsSource(settings)) return [printFormat(stdout), "text"];
+  if (settings.interactive) {
+    // The questions have shown the terminal each diff.
+    const { file } = diffFormat(stdout);
+    return [{ file: (report) => file(stdout.isTerminal ? { ...report, diff: undefined } : report) }, "diff"];
+  }
   if (format === "json") return [jsonFormat(stdout), "edits"];
   if (status && format !== "diff") {
     throw new UsageError(`--status has no ${format} format`, "Leave --format out, or use --format json.");

@@ -2,7 +2,7 @@ import type { Migration, Outcome } from "./migration.js";
 import type { Diagnostic, PlacedEdit } from "./positions.js";
 
 /** "broken-manifest": a manifest above the file cannot be read. "held-back": a manifest that the run may not edit. */
-export type SkipReason = NonNullable<Migration["skipped"]> | "broken-manifest" | "held-back";
+export type SkipReason = NonNullable<Migration["skipped"]> | "broken-manifest" | "held-back" | "declined";
 
 /** What became of one source file or manifest, or of a folder that cannot be read. It is plain data. */
 export interface FileReport extends Omit<Migration, "text" | "edits" | "language" | "skipped"> {
@@ -60,6 +60,11 @@ export function bareReport(path: string, outcome: Outcome): FileReport {
 /** Turns a report into that of a file which stays as it was, keeping only what is still true. */
 export function failed({ path, language, from, evidence, wish }: FileReport, error: Diagnostic): FileReport {
   return { ...bareReport(path, "error"), language, from, to: from, evidence, wish, error };
+}
+
+/** Turns a report into that of a file whose changes the user does not want. Its warnings still hold. */
+export function declined({ path, language, from, evidence, wish, warnings }: FileReport): FileReport {
+  return { ...bareReport(path, "skipped"), skipped: "declined", language, from, to: from, evidence, wish, warnings };
 }
 
 export function errorReport(path: string, error: Diagnostic): FileReport {

@@ -34,7 +34,7 @@ export interface FileResult {
   readonly evidence?: EditionEvidence;
   /** The edition that the file itself asks to move to. */
   readonly asksFor?: { readonly edition: string; readonly evidence: EditionEvidence };
-  readonly skipped?: "ignore-comment" | "newer" | "broken-manifest" | "held-back";
+  readonly skipped?: "ignore-comment" | "newer" | "broken-manifest" | "held-back" | "declined";
   /** For a manifest that the run may not edit: why, and what to change in it. */
   readonly heldBack?: { readonly reason: string; readonly instruction: string };
   /** In source order. Together they give the migrated text. */

@@ -5,6 +5,7 @@ const SKIP_REASONS: readonly (readonly [SkipReason, string])[] = [
   ["newer", "newer than the target"],
   ["ignore-comment", "opted out"],
   ["broken-manifest", "under a broken manifest"],
+  ["declined", "declined"],
   ["held-back", "to edit by hand"],
 ];
 

@@ -2,6 +2,7 @@ import type { Edition } from "../engine/definitions.js";
 import type { Registry } from "../engine/language.js";
 import type { CustomTransform, Request } from "../engine/plan.js";
 import type { ModuleSettings } from "./custom/jscodeshift.js";
+import type { Reviewer } from "./review.js";
 import type { WantedRules } from "./rules/request.js";
 
 /** What an entry point hands to the runner, which knows no language itself. */
@@ -51,4 +52,6 @@ export interface Supervision {
 
 export interface RunOptions extends WalkOptions, Treatment, Supervision {
   readonly request: RunRequest;
+  /** Decides on each change before it is written. */
+  readonly reviewer?: Reviewer;
 }

@@ -9,6 +9,7 @@ import type { Installation, RunOptions } from "./options.js";
 import type { Proposal } from "./proposal.js";
 import { sizeOf } from "./files/read.js";
 import { ReportQueue } from "./report-queue.js";
+import { Review } from "./review.js";
 import { setUp } from "./setup.js";
 import { Surveys } from "./projects/surveys.js";
 import { Tally } from "./tally.js";
@@ -19,7 +20,7 @@ import { commit } from "./files/write.js";
 /** Migrates the files under some paths. A file that fails is reported; a bad request throws a `UsageError`. */
 export async function run(installation: Installation, given: RunOptions, reporter: Reporter): Promise<RunSummary> {
   const options = { ...given, cwd: fs.realpathSync.native(given.cwd) };
-  const { cwd, request, dryRun, detail, signal } = options;
+  const { cwd, request, dryRun, detail, signal, reviewer } = options;
   const setup = await setUp(installation, request, options);
   const { plan } = setup;
   const walk = new Walk(plan, options);
@@ -42,35 +43,50 @@ export async function run(installation: Installation, given: RunOptions, reporte
   });
   for (const report of refusals) queue.settle(report.path, report);
 
-  function finishFile(task: Task, proposal: Proposal): void {
-    if (proposal.rewrite) surveys.secure(task.language);
-    const report = commit(task.absolute, proposal);
-    queue.settle(task.path, report);
-    for (const manifest of manifests.record(report, task.absolute)) {
+  const review = new Review<{ task: Task; proposal: Proposal }>(reviewer);
+  let done = 0;
+  let hasDeclinedTies = false;
+  const isStopped = (): boolean => review.hasQuit || signal?.aborted === true;
+
+  /** Takes files that change together, or one alone. */
+  async function finishFiles(files: readonly { task: Task; proposal: Proposal }[]): Promise<void> {
+    const decided = await review.decide(files.map(({ proposal }) => proposal));
+    const due = files.flatMap(({ task, proposal }) => {
+      const outcome = decided(proposal);
+      // Under review, only the tied files need the journal, so that declining them leaves none behind.
+      if (outcome.rewrite && (!reviewer || proposal.report.ties)) surveys.secure(task.language);
+      if (outcome !== proposal && proposal.report.ties) hasDeclinedTies = true;
+      const report = commit(task.absolute, outcome);
+      queue.settle(task.path, report);
+      done++;
+      reporter.progress?.(done, tasks.length);
+      return manifests.record(report, task.absolute);
+    });
+    for (const manifest of due) {
       const update = proposeUpdate(manifest, options);
-      queue.settle(manifest.path, update && commit(manifest.absolute, update));
+      queue.settle(manifest.path, update && commit(manifest.absolute, (await review.decide([update]))(update)));
     }
   }
 
   const shared = { cwd, paths: walk.roots, dryRun, detail, surveys: surveys.facts };
   const proposals = proposalsFor(tasks, shared, setup, options);
-  let done = 0;
+  let next = 0;
   try {
     for await (const proposal of proposals) {
-      const task = tasks[done];
-      if (!task || signal?.aborted) break;
-      finishFile(task, proposal);
-      done++;
-      reporter.progress?.(done, tasks.length);
+      const task = tasks[next++];
+      if (!task || isStopped()) break;
+      if (!review.postpones({ task, proposal })) await finishFiles([{ task, proposal }]);
       // Signals and a closed pipe are only heard between turns of the event loop.
       await new Promise(setImmediate);
     }
+    for (const files of review.tied.values()) if (!isStopped()) await finishFiles(files);
   } finally {
     queue.flush();
   }
 
-  const summary = { ...tally.totals, dryRun, interrupted: done < tasks.length, transforms: summariesOf(plan) };
-  if (!dryRun && !summary.interrupted && summary.outcomes.error === 0) surveys.close();
+  const interrupted = done < tasks.length || review.hasQuit;
+  const summary = { ...tally.totals, dryRun, interrupted, transforms: summariesOf(plan) };
+  if (!dryRun && !interrupted && !hasDeclinedTies && summary.outcomes.error === 0) surveys.close();
   reporter.finish(summary);
   return summary;
 }

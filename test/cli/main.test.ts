@@ -146,3 +146,13 @@ describe("a run that is disturbed", () => {
     expect(names).toHaveLength(300);
   });
 });
+
+test.each([
+  [[], "--interactive needs a terminal"],
+  [["--dry"], "--interactive does not go with --dry-run"],
+  [["--format", "json"], "does not go with --format json"],
+  [["--stdin-filename", "a.toy"], "does not go with --stdin-filename"],
+])("--interactive with %j is refused", (args, message) => {
+  const { status, stderr } = toyProject({ "a.toy": "old\n" }).run(["--to", "2", "-i", ...args]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});

@@ -5,6 +5,8 @@ import { inclusionsOf } from "./includes.js";
 import type { Governor } from "./manifests/locator.js";
 import { isOlder } from "./editions.js";
 
+const RAISED = "a directive sets the version of the files that are included after it";
+
 /** Raises the file's directives to the target, and warns where their reach cannot be known. It never adds one. */
 export function writeMarker(file: JuliaFile, context: TransformContext<Governor>): Edit[] {
   if (context.project?.source === "record") {
@@ -13,7 +15,9 @@ export function writeMarker(file: JuliaFile, context: TransformContext<Governor>
         "Its code now reads the same in both; give it a Project.toml to move it.",
     );
   }
+  if (context.project?.source === "includer") context.tie(RAISED);
   if (file.directives.length === 0) return [];
+  if (inclusionsOf(file).length > 0) context.tie(RAISED);
   warnOfUnknownReach(file, context);
   return file.directives.flatMap(({ sets }) =>
     sets && isOlder(sets.edition, context.to) ? replace(sets.digits, context.to) : [],

@@ -1,5 +1,7 @@
 import { applyEdits, orderEdits } from "../../engine/edits.js";
 import { SourceError } from "../../engine/errors.js";
+import { IgnoredLines, isIgnoredFile } from "../../engine/ignore-comments.js";
+import { comments } from "../../engine/plain-text.js";
 import type { LanguagePlan } from "../../engine/plan.js";
 import { type Diagnostic, LineIndex } from "../../engine/positions.js";
 import type { GovernedFile, ManifestError, ManifestUpdate } from "../../engine/project.js";
@@ -27,23 +29,29 @@ export interface Manifest extends Place {
 
 /** What becomes of a manifest whose files are done. Nothing, if there is nothing to do or to say. */
 export function proposeUpdate(manifest: Manifest, treatment: Treatment): Proposal | undefined {
-  const { plan, original, obstacle } = manifest;
+  const { plan, original } = manifest;
+  const source = { path: manifest.named, text: original.text };
   const untouched = { ...bareReport(manifest.path, "unchanged"), language: plan.language.name };
   let update: ManifestUpdate | undefined;
   try {
-    update = plan.language.project?.update({ path: manifest.named, text: original.text }, manifest.files, plan);
+    update = plan.language.project?.update(source, manifest.files, plan);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     return { report: failed(untouched, diagnosticOf(original.text, error)) };
   }
   if (!update) return undefined;
   const lines = new LineIndex(original.text);
-  const warnings = (update.warnings ?? []).map(({ offset, ...words }) => lines.diagnostic(offset, words));
+  const ignored = new IgnoredLines({ comments }, source);
+  const warnings = (update.warnings ?? [])
+    .filter(({ offset }) => !ignored.touchedBy({ start: offset, end: offset }))
+    .map(({ offset, ...words }) => lines.diagnostic(offset, words));
   const report = { ...untouched, warnings };
   const edits = orderEdits(update.edits.map((edit) => ({ ...edit, transform: "manifest" }))).filter(
     ({ start, end, text }) => text !== original.text.slice(start, end),
   );
   if (edits.length === 0) return warnings.length > 0 ? { report } : undefined;
+  const isKept = isIgnoredFile({ comments }, source) || edits.some((edit) => ignored.touchedBy(edit));
+  const obstacle = isKept ? "a comment in it says so" : manifest.obstacle;
   if (obstacle === undefined) {
     const text = applyEdits(original.text, edits);
     return propose({ ...report, outcome: "changed" }, original, { text, edits }, treatment);

@@ -48,7 +48,9 @@ export class Manifests {
       const isBlocked = report.warnings.some(({ isBlocker }) => isBlocker);
       manifest.files.push({ path: file, project, counts: report.counts, isBlocked });
       if (report.outcome === "error") manifest.obstacle ??= `${report.path} failed`;
-      if (report.outcome === "skipped") manifest.obstacle ??= `${report.path} was skipped`;
+      if (report.outcome === "skipped") {
+        manifest.obstacle ??= `${report.path} was ${report.skipped === "declined" ? "declined" : "skipped"}`;
+      }
       return --manifest.waiting === 0;
     });
   }

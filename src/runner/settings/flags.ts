@@ -22,6 +22,12 @@ export const FLAGS = {
   from: { kind: "list", description: "Edition of the files that do not state one" },
   "dry-run": { kind: "switch", aliases: ["d"], description: "Print the diff and write nothing" },
   check: { kind: "switch", description: "As --dry-run, and exit with 1 if anything would change or a blocker remains" },
+  interactive: {
+    kind: "switch",
+    commandLineOnly: true,
+    aliases: ["i"],
+    description: "Show each file's diff, and ask whether to write it",
+  },
   status: { kind: "switch", description: "Change nothing; list each file's edition and the evidence for it" },
   format: {
     kind: "text",

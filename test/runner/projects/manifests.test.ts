@@ -70,3 +70,12 @@ test.each([
   const result = toyProject({ ...FILES, "toy.project": `edition 1\n${word}\n` }).run(TO);
   expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });
+
+test.each(["edition 1 # migrate: ignore\n", "edition 1\n# migrate: ignore-file\n"])(
+  "%j holds itself back",
+  (manifest) => {
+    const { run, read } = toyProject({ "toy.project": manifest, "a.toy": "old\n" });
+    expect(run(TO).stderr).toContain("toy.project: not edited, because a comment in it says so");
+    expect([read("toy.project"), read("a.toy")]).toEqual([manifest, "new\n"]);
+  },
+);
