@@ -10,6 +10,8 @@ import { type Fusion, fusionsOf } from "./fusions.js";
 import { Gap, type Tokens } from "./lexer/tokens.js";
 import type { NodeKind } from "./node-kinds.js";
 import { read, type Reading } from "./reading.js";
+import type { Meaning } from "./scopes/meaning.js";
+import { Scopes } from "./scopes/scopes.js";
 
 export type JuliaNode = SyntaxNode<JuliaFile>;
 
@@ -26,6 +28,7 @@ interface Hint {
 export class JuliaFile extends SearchableFile<NodeKind, Tokens> {
   readonly #reading: Reading;
   #directives: readonly Directive[] | undefined;
+  #scopes: Scopes | undefined;
 
   /** `opening` is the edition of the code above the first directive. */
   constructor(
@@ -44,6 +47,15 @@ export class JuliaFile extends SearchableFile<NodeKind, Tokens> {
 
   protected get ruleSyntax(): RuleSyntax {
     throw new Error("patterns are not supported in Julia");
+  }
+
+  get scopes(): Scopes {
+    return (this.#scopes ??= new Scopes(this, this.surroundings.neighbours));
+  }
+
+  /** What the name or the path in a node refers to. Nothing for a label, the field of a value, or any other node. */
+  resolve(node: JuliaNode): Meaning | undefined {
+    return this.scopes.resolve(node);
   }
 
   /** Its first syntax error. */

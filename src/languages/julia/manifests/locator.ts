@@ -3,10 +3,8 @@ import type { Source } from "../../../engine/definitions.js";
 import { SourceError } from "../../../engine/errors.js";
 import { ManifestError, type Placement, type Workspace } from "../../../engine/project.js";
 import { Includers } from "./includers.js";
-import { readProjectFile, SYNTAX_KEY } from "./project-file.js";
+import { PROJECT_NAMES, readProjectFile, SYNTAX_KEY } from "./project-file.js";
 import { MANIFEST_NAMES, recordsOf } from "./records.js";
-
-const PROJECT_NAMES = ["JuliaProject.toml", "Project.toml"];
 
 /** The other file that gives a Julia file its edition. */
 export interface Governor {

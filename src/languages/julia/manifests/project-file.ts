@@ -3,6 +3,7 @@ import { editionOf, type Version, versionOf } from "../editions.js";
 import { lowestAllowed } from "./compat.js";
 import { type Entry, readToml, stringAt } from "./toml.js";
 
+export const PROJECT_NAMES = ["JuliaProject.toml", "Project.toml"];
 export const SYNTAX_KEY = "syntax.julia_version";
 
 /** An entry, and the version that it stands for. */
