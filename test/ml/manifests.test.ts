@@ -33,6 +33,9 @@ describe("dune-project", () => {
     ["(ocaml\r\n (and\r\n  (>= 4.14)\r\n  (< 5.3)))", "(ocaml\r\n (>= 5.2))", "(ocaml\r\n (>= 4.14))"],
     ["(ocaml (and (>= 5.2) ; why\n (< 5.3)))", "(ocaml (>= 5.2) ; why\n )", "(ocaml (>= 5.2) ; why\n )"],
     ["(ocaml (or (and (>= 4.08) (< 5.0)) (>= 5.1)))", "(ocaml (>= 5.2))"],
+    ["(ocaml (and (>= 4.08) (or (not :with-test) (< 5.0))))", "(ocaml (>= 5.2))", "(ocaml (>= 4.08))"],
+    ["(ocaml (not (or (< 4.08) (>= 5.0))))", "(ocaml (not (< 5.2)))", "(ocaml (not (< 4.08)))"],
+    ["(ocaml (and (>= 4.08) (<> 5.3.0)))", "(ocaml (and (>= 5.2) (<> 5.3.0)))"],
   ]);
 });
 
@@ -57,6 +60,13 @@ describe("opam", () => {
       '"ocaml" {>= "5.2"} "ocaml" {with-test}',
       '"ocaml" {>= "4.14"} "ocaml" {with-test}',
     ],
+    ['"ocaml" {>= "4.08" & (!with-test | < "5.0")}', '"ocaml" {>= "5.2"}', '"ocaml" {>= "4.08"}'],
+    ['"ocaml" {>= "4.08" & !(>= "5.0")}', '"ocaml" {>= "5.2"}', '"ocaml" {>= "4.08"}'],
+    ['"ocaml" {!(< "4.08" | >= "5.0")}', '"ocaml" {!(< "5.2")}', '"ocaml" {!(< "4.08")}'],
+    ['"ocaml" {!= "5.3.0" & < "5.0"}', '"ocaml" {>= "5.2" & != "5.3.0"}', '"ocaml" {!= "5.3.0"}'],
+    ['"ocaml" {>= "4.08" < "5.0"}', '"ocaml" {>= "5.2"}', '"ocaml" {>= "4.08"}'],
+    ['"ocaml" {>= "4.08" & (!with-test | < "6")}', '"ocaml" {>= "5.2" & (!with-test | < "6")}'],
+    ['"ocaml" {with-test & >= "4.14"} "ocaml"', '"ocaml" {with-test & >= "5.2"} "ocaml" {>= "5.2"}'],
     ['"ocaml" {>= "4.14"} ("ocaml" {< "5.0"} | "domains")', '"ocaml" {>= "5.2"} ("ocaml" {< "5.0"} | "domains")'],
   ]);
 
@@ -94,6 +104,9 @@ test.each([
   ["dune-project", "(package (depends ocaml)", /never closed/],
   ["dune-project", "(package (depends dune))", /no bound on ocaml/],
   ["p.opam", 'depends: [ "ocaml" {>= "4" &} ]', /lacks an operand/],
+  ["p.opam", 'depends: [ "ocaml" {>= "4" build < "5"} ]', /neither one bound nor one filter/],
+  ["p.opam", `depends: [ "ocaml" {${[..."abcdefghijk"].join(" | ")}} ]`, /more than 10 filters/],
+  ["p.opam", 'depends: [ "ocaml" {< "5" | >= "5.4"} "ocaml" {< "5.4"} ]', /beyond us/],
   ["p.opam", "(".repeat(1000), /nested deeper/],
 ])("%s that we cannot follow stays, with a warning", (name, text, warning) => {
   expect(updated(name, text)).toEqual({ text, warnings: [expect.stringMatching(warning)] });
@@ -147,6 +160,15 @@ describe("placing a file", () => {
       evidence: { kind: "environment" },
     });
     expect(place("a.ml", { dune: `(library ${PIN})` }, env).project.pin.edition).toBe("5.1");
+  });
+
+  test.each([
+    ['"ocaml" "ocaml" {with-test & >= "5.3"}', undefined, undefined],
+    ['"ocaml" {build & !(< "4.08")}', "4.08", undefined],
+    ['"ocaml" {!with-test | !(>= "5.0")}', undefined, "4.14"],
+  ])("%s is bounded by %s and %s", (entries, lower, upper) => {
+    const { lowerBound, upperBound } = place("a.ml", { "p.opam": `depends: [ ${entries} ]` }).project;
+    expect([lowerBound?.edition, upperBound?.edition]).toEqual([lower, upper]);
   });
 
   test("the nearest project governs, with the lowest of its bounds", () => {

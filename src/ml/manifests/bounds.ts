@@ -2,9 +2,10 @@ import type { Detection } from "../../engine/language.js";
 import type { Workspace } from "../../engine/project.js";
 import { compareVersions, keywordEdition, LAST_BEFORE_REMOVALS, REMOVALS_IN } from "../editions.js";
 import { attempt } from "./attempt.js";
-import { type Constraint, lowerBoundOf, reaches } from "./constraints.js";
+import { type Constraint, isUnconditional, lowerBoundOf } from "./constraints.js";
 import { dependsIn } from "./packages.js";
 import type { OcamlProject } from "./project.js";
+import { reach } from "./solutions.js";
 
 export type Bounds = Pick<OcamlProject, "lowerBound" | "upperBound">;
 
@@ -15,13 +16,20 @@ interface Stated {
 
 /** What the constraints on `ocaml` in some package manifests tell of their code's edition. */
 export function boundsAmong(workspace: Workspace, manifests: readonly string[]): Bounds {
-  const stated = manifests.flatMap((manifest) => {
+  const packages = manifests.flatMap((manifest) => {
     const source = workspace.read(manifest);
-    return (attempt(() => source && dependsIn(source)) ?? [])
-      .flatMap(({ onOcaml }) => onOcaml.filter(({ isAlternative }) => !isAlternative))
-      .map(({ constraint }) => ({ constraint, manifest }));
+    return (attempt(() => source && dependsIn(source)) ?? []).map(({ onOcaml }) => ({
+      constraints: onOcaml.filter(({ isAlternative }) => !isAlternative).map(({ constraint }) => constraint),
+      manifest,
+    }));
   });
-  const capped = stated.find(({ constraint }) => !reaches(constraint, REMOVALS_IN));
+  const capped = packages.find(({ constraints }) => attempt(() => reach(constraints, REMOVALS_IN)) === false);
+  // An entry for the tests alone says nothing of the rest, where there is another.
+  const stated = packages.flatMap(({ constraints, manifest }) =>
+    constraints
+      .filter((constraint) => isUnconditional(constraint) || !constraints.some(isUnconditional))
+      .map((constraint) => ({ constraint, manifest })),
+  );
   const upperBound = capped && detection(LAST_BEFORE_REMOVALS, `ocaml < ${REMOVALS_IN}`, capped.manifest);
   return { lowerBound: lowestOf(stated), upperBound };
 }

@@ -1,13 +1,24 @@
 import { type Edit, replace, type Span } from "../../engine/edits.js";
 import { compareVersions } from "../editions.js";
 import { type Removal, removals } from "./removals.js";
+import { admits, applies, holds, releaseOf, releasesFrom, type Situation, situationsOf } from "./solutions.js";
 
-/** A version constraint, in the shape that opam and dune-project share. */
+/** A version constraint, in the shape that opam and dune-project share. Negations are worked into its leaves. */
 export type Constraint = Comparison | Junction | Filter;
+
+const OPPOSITES = { "<": ">=", ">=": "<", ">": "<=", "<=": ">", "=": "!=", "!=": "=" } as const;
+
+type Relation = keyof typeof OPPOSITES;
+
+export const isRelation = (text: string): text is Relation => Object.hasOwn(OPPOSITES, text);
 
 export interface Comparison extends Span {
   readonly kind: "comparison";
-  readonly operator: Span & { readonly text: string };
+  readonly operator: Span;
+  /** What the operator means here, as opam spells it. */
+  readonly relation: Relation;
+  /** So the operator that is written is the opposite one. */
+  readonly isNegated?: boolean;
   /** Without its quotes. */
   readonly version: Span & { readonly text: string };
 }
@@ -24,6 +35,8 @@ export interface Junction extends Span {
 /** Anything that says nothing of the version, such as `with-test`. */
 interface Filter extends Span {
   readonly kind: "filter";
+  /** The same for filters that are written alike. */
+  readonly name: string;
 }
 
 /** A package's dependency on `ocaml`. */
@@ -49,74 +62,119 @@ const isJunction = (constraint: Constraint): constraint is Junction => "items" i
 /** The version below which a constraint admits nothing. */
 export function lowerBoundOf(constraint: Constraint | undefined): string | undefined {
   if (!constraint || constraint.kind === "filter") return undefined;
-  if (!isJunction(constraint)) return /^[>=]/.test(constraint.operator.text) ? constraint.version.text : undefined;
+  if (!isJunction(constraint)) return /^[>=]/.test(constraint.relation) ? constraint.version.text : undefined;
   const bounds = constraint.items.flatMap((item) => lowerBoundOf(item) ?? []).sort(compareVersions);
   if (constraint.kind === "and") return bounds.at(-1);
   return bounds.length === constraint.items.length ? bounds[0] : undefined;
 }
 
-/** Whether a constraint admits a version or any later one. */
-export function reaches(constraint: Constraint | undefined, version: string): boolean {
-  if (!constraint || constraint.kind === "filter") return true;
+export function negated(constraint: Constraint): Constraint {
+  if (constraint.kind === "filter") return { ...constraint, name: `!${constraint.name}` };
   if (isJunction(constraint)) {
-    return constraint.items[constraint.kind === "and" ? "every" : "some"]((item) => reaches(item, version));
+    return { ...constraint, kind: constraint.kind === "and" ? "or" : "and", items: constraint.items.map(negated) };
   }
-  const { operator, version: bound } = constraint;
-  const order = compareVersions(bound.text, version);
-  // For opam, 5.3 and 5.3.0~rc1 come before the release 5.3.0.
-  if (operator.text === "<=" && order === 0) return /^\d+\.\d+\.\d+(?!.*~)/.test(bound.text);
-  return operator.text === "<" ? order > 0 : !["<=", "="].includes(operator.text) || order >= 0;
+  return { ...constraint, relation: OPPOSITES[constraint.relation], isNegated: !constraint.isNegated };
 }
 
-export function startsBefore(constraint: Constraint | undefined, version: string): boolean {
+function startsBefore(constraint: Constraint | undefined, version: string): boolean {
   return compareVersions(lowerBoundOf(constraint) ?? "0", version) < 0;
 }
 
-/** Drops the upper bounds that keep a version out. An exact version becomes a lower bound. */
+/** Drops the upper bounds that keep a version out under any filter. An exact version becomes a lower bound. */
 export function admit(text: string, { constraint, wrapper }: Dependency, version: string): Edit[] {
-  const edits: Edit[] = [];
-  const removed: Removal[] = [];
+  if (!constraint) return [];
+  const lifted = boundsInTheWay(constraint, version);
 
-  /** Says whether the whole of it goes, which is then for the caller to do. */
-  function lift(part: Constraint): boolean {
-    if (part.kind === "filter" || reaches(part, version)) return false;
-    if (!isJunction(part)) {
-      if (part.operator.text === "=") edits.push(replace(part.operator, ">="));
-      return part.operator.text !== "=";
+  /** Nothing if the whole of it goes, which is then for the caller to do. */
+  function lift(part: Constraint): { exact: Comparison[]; removed: Removal[] } | undefined {
+    if (part.kind === "comparison" && lifted.has(part)) {
+      return part.relation === "=" ? { exact: [part], removed: [] } : undefined;
     }
-    if (part.kind === "or") return lift(newestOf(part.items));
-    const dropped = part.items.filter(lift);
-    if (dropped.length < part.items.length) removed.push(...without(part, dropped));
-    return dropped.length === part.items.length;
+    if (!isJunction(part)) return { exact: [], removed: [] };
+    const results = part.items.map(lift);
+    const dropped = part.items.filter((_, index) => !results[index]);
+    if (dropped.length >= (part.kind === "or" ? 1 : part.items.length)) return undefined;
+    return {
+      exact: results.flatMap((result) => result?.exact ?? []),
+      removed: [...results.flatMap((result) => result?.removed ?? []), ...without(part, dropped)],
+    };
   }
 
-  if (constraint && lift(constraint)) removed.push(...wrapper, constraint);
-  return [...edits, ...removals(text, removed)];
+  const { exact, removed } = lift(constraint) ?? { exact: [], removed: [...wrapper, constraint] };
+  return [...exact.map(asLowerBound), ...removals(text, removed)];
 }
+
+function boundsInTheWay(constraint: Constraint, version: string): Set<Comparison> {
+  const lifted = new Set<Comparison>();
+  const releases = releasesFrom(version, [constraint]);
+  const holdsAt = (release: string, part: Constraint, situation: Situation): boolean =>
+    holds(part, situation, (bound) => admits(bound, release) || lifted.has(bound));
+  const isLiftable = (bound: Comparison, release: string): boolean =>
+    /^[<=]/.test(bound.relation) && compareVersions(bound.version.text, release) <= 0;
+  const canHoldAt = (release: string, part: Constraint, situation: Situation): boolean =>
+    holds(part, situation, (bound) => admits(bound, release) || isLiftable(bound, release));
+
+  function clear(release: string, part: Constraint, situation: Situation): void {
+    if (part.kind === "filter" || holdsAt(release, part, situation)) return;
+    if (!isJunction(part)) return void lifted.add(part);
+    const items = part.items.filter((item) => canHoldAt(release, item, situation));
+    for (const item of part.kind === "and" ? items : [newestOf(items)]) clear(release, item, situation);
+  }
+
+  for (const situation of situationsOf([constraint])) {
+    if (releases.some((release) => holdsAt(release, constraint, situation))) continue;
+    // `!=` may rule out the first release.
+    const target = [releaseOf(version), releaseOf(version, 1)].find((each) => canHoldAt(each, constraint, situation));
+    if (target) clear(target, constraint, situation);
+  }
+  return lifted;
+}
+
+/** The entries on `ocaml` in a package that must rise, so that no filter lets in a compiler before a version. */
+export function tooLow(entries: readonly Dependency[], version: string): Dependency[] {
+  const chosen = entries.filter(({ constraint }) => lowerBoundOf(constraint) !== undefined);
+  const unconditional = entries.filter(({ constraint }) => isUnconditional(constraint));
+  for (const situation of situationsOf(entries.map(({ constraint }) => constraint))) {
+    const applying = [...unconditional, ...entries].filter(({ constraint }) => applies(constraint, situation));
+    if (!applying.some((entry) => chosen.includes(entry))) chosen.push(...applying.slice(0, 1));
+  }
+  return chosen.filter(({ constraint }) => startsBefore(constraint, version));
+}
+
+export const isUnconditional = (constraint: Constraint | undefined): boolean => applies(constraint, new Set());
 
 /** Raises the lower bound to a version, and drops the alternatives that end before it. */
 export function raise(text: string, dependency: Dependency, version: string): Edit[] {
+  const { constraint } = dependency;
+  if (!constraint || lowerBoundOf(constraint) === undefined) return dependency.require(version);
   const edits: Edit[] = [];
   const removed: Removal[] = [];
+  const [situations, releases] = [situationsOf([constraint]), releasesFrom(version, [constraint])];
+  const endsBefore = (part: Constraint): boolean =>
+    !situations.some((situation) =>
+      releases.some((release) => holds(part, situation, (bound) => admits(bound, release))),
+    );
 
   function raisePart(part: Constraint): void {
     if (part.kind === "filter" || !startsBefore(part, version)) return;
     if (!isJunction(part)) {
       const hasPatchLevel = part.version.text.split(".").length > 2;
-      edits.push(replace(part.operator, ">="), replace(part.version, hasPatchLevel ? `${version}.0` : version));
+      edits.push(asLowerBound(part), replace(part.version, hasPatchLevel ? `${version}.0` : version));
     } else if (part.kind === "and") {
       raisePart(newestOf(part.items));
     } else {
-      const dropped = part.items.filter((item) => !reaches(item, version));
+      const dropped = part.items.every(endsBefore) ? [] : part.items.filter(endsBefore);
       removed.push(...without(part, dropped));
-      for (const item of part.items) if (reaches(item, version)) raisePart(item);
+      for (const item of part.items) if (!dropped.includes(item)) raisePart(item);
     }
   }
 
-  const { constraint } = dependency;
-  if (!constraint || lowerBoundOf(constraint) === undefined) return dependency.require(version);
   raisePart(constraint);
   return [...edits, ...removals(text, removed)];
+}
+
+function asLowerBound({ operator, isNegated }: Comparison): Edit {
+  return replace(operator, isNegated ? "<" : ">=");
 }
 
 function newestOf(items: readonly Constraint[]): Constraint {

@@ -1,5 +1,5 @@
 import { type Edit, insert } from "../../engine/edits.js";
-import type { Constraint, Dependency, Depends } from "./constraints.js";
+import { type Constraint, type Dependency, type Depends, isRelation, negated } from "./constraints.js";
 import type { Removal } from "./removals.js";
 import { contentOf, headOf, parseSexps, type Sexp } from "./sexp.js";
 
@@ -29,16 +29,21 @@ function constraintOf(sexp: Sexp): Constraint {
   const { start, end } = sexp;
   const [head, ...operands] = sexp.items;
   const [version] = operands;
-  if (!head?.atom || !version) return { kind: "filter", start, end };
+  const filter = { kind: "filter", start, end, name: spellingOf(sexp) } as const;
+  if (!head?.atom || !version) return filter;
+  if (head.atom === "not") return { ...negated(constraintOf(version)), start, end };
   if (head.atom === "and" || head.atom === "or") {
     const items = operands.map(constraintOf);
     return { kind: head.atom, start, end, items, separators: [], wrapper: [head, ...parenthesesOf(sexp)] };
   }
-  if (!/^(?:[<>]=?|=)$/.test(head.atom) || operands.length > 1 || !version.atom?.match(/^\d/)) {
-    return { kind: "filter", start, end };
-  }
-  const operator = { ...contentOf(head), text: head.atom };
-  return { kind: "comparison", start, end, operator, version: { ...contentOf(version), text: version.atom } };
+  const relation = head.atom === "<>" ? "!=" : head.atom;
+  if (!isRelation(relation) || operands.length > 1 || !version.atom?.match(/^\d/)) return filter;
+  const bound = { ...contentOf(version), text: version.atom };
+  return { kind: "comparison", start, end, operator: contentOf(head), relation, version: bound };
+}
+
+function spellingOf({ atom, items }: Sexp): string {
+  return atom ?? `(${items.map(spellingOf).join(" ")})`;
 }
 
 function parenthesesOf({ start, end }: Sexp): Removal[] {

@@ -2,7 +2,7 @@ import { type Edit, insert, type Span } from "../../engine/edits.js";
 import { SourceError } from "../../engine/errors.js";
 import { MAX_NESTING, tooDeep } from "../../engine/limits.js";
 import { matchEnd, stringEnd } from "../scanning.js";
-import type { Constraint, Dependency, Depends } from "./constraints.js";
+import { type Constraint, type Dependency, type Depends, isRelation, negated } from "./constraints.js";
 
 /** A token, or a pair of brackets with what they hold, whose text is the opening one. */
 interface Item extends Span {
@@ -12,6 +12,8 @@ interface Item extends Span {
 
 const TRIVIA = /\s+|#[^\n]*/y;
 const TOKEN = /[<>!]=|[\w+-]+|[^]/y;
+/** Of an operand's items, with `r` for a relation, `s` for a string and `w` for any part of a variable. */
+const FILTER_SHAPE = /^(?:(?:s|w+)?r)?(?:s|w+)$/;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 /** The `depends` of an opam file. Throws a `SourceError`. */
@@ -38,7 +40,7 @@ function dependenciesOnOcaml(entries: readonly Item[], inChoice: boolean): Depen
 }
 
 function dependency(name: Item, braces: Item | undefined, isAlternative: boolean): Dependency {
-  const constraint = braces && braces.items.length > 0 ? junctionOf(braces.items, "or") : undefined;
+  const constraint = braces && braces.items.length > 0 ? constraintOf(braces.items) : undefined;
   function require(version: string): Edit[] {
     const bound = `>= "${version}"`;
     if (!braces) return [insert(name.end, ` {${bound}}`)];
@@ -48,6 +50,14 @@ function dependency(name: Item, braces: Item | undefined, isAlternative: boolean
   }
   const wrapper = braces ? [braces.start, braces.end - 1].map((start) => ({ start, end: start + 1 })) : [];
   return { name, constraint, wrapper, isAlternative, require };
+}
+
+/** Bounds that stand side by side must all hold. */
+function constraintOf(items: readonly Item[]): Constraint {
+  const isList = items.length > 2 && items.every(({ text }, at) => (at % 2 ? text[0] === '"' : isRelation(text)));
+  if (!isList) return junctionOf(items, "or");
+  const bounds = items.flatMap((_, at) => (at % 2 ? [] : operandOf(items.slice(at, at + 2))));
+  return { kind: "and", ...spanOf(items), items: bounds, separators: [], wrapper: [] };
 }
 
 /** `&` binds tighter than `|`. */
@@ -70,14 +80,25 @@ function junctionOf(items: readonly Item[], kind: "or" | "and"): Constraint {
 function operandOf(items: readonly Item[]): Constraint {
   const span = spanOf(items);
   const [first, second] = items;
-  if (items.length === 1 && first?.text === "(" && first.items.length > 0) {
-    return { ...junctionOf(first.items, "or"), ...span };
+  const shape = items.map(({ text }) => (isRelation(text) ? "r" : text[0] === '"' ? "s" : text === "(" ? "g" : "w"));
+  const start = items.findIndex(({ text }) => text !== "!");
+  if (start > 0) {
+    const operand = operandOf(items.slice(start));
+    return { ...(start % 2 === 1 ? negated(operand) : operand), ...span };
   }
-  if (items.length !== 2 || !first?.text.match(/^(?:[<>]=?|=)$/) || !second?.text.match(/^"\d/)) {
-    return { kind: "filter", ...span };
+  if (first?.text === "(" && !second && first.items.length > 0) return { ...junctionOf(first.items, "or"), ...span };
+  if (first && isRelation(first.text) && items.length === 2 && second?.text.match(/^"\d/)) {
+    const version = { start: second.start + 1, end: second.end - 1, text: second.text.slice(1, -1) };
+    return { kind: "comparison", ...span, operator: first, relation: first.text, version };
   }
-  const version = { start: second.start + 1, end: second.end - 1, text: second.text.slice(1, -1) };
-  return { kind: "comparison", ...span, operator: first, version };
+  if (first?.text !== "?" && !FILTER_SHAPE.test(shape.join(""))) {
+    throw new SourceError("this is neither one bound nor one filter", span.start);
+  }
+  return { kind: "filter", ...span, name: spellingOf(items) };
+}
+
+function spellingOf(items: readonly Item[]): string {
+  return items.map(({ text, items: inner }) => text + spellingOf(inner)).join(" ");
 }
 
 function spanOf(items: readonly Item[]): Span {

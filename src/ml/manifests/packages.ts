@@ -4,9 +4,10 @@ import { Draft } from "../../engine/draft.js";
 import { type Edit, orderEdits } from "../../engine/edits.js";
 import { SourceError } from "../../engine/errors.js";
 import type { ManifestUpdate } from "../../engine/project.js";
-import { admit, type Dependency, type Depends, lowerBoundOf, raise, reaches, startsBefore } from "./constraints.js";
+import { admit, type Dependency, type Depends, raise, tooLow } from "./constraints.js";
 import { duneProjectDepends } from "./dune-project.js";
 import { opamDepends } from "./opam.js";
+import { reach } from "./solutions.js";
 
 type Warnings = NonNullable<ManifestUpdate["warnings"]>;
 
@@ -35,34 +36,31 @@ export function updateBounds(manifest: Source, version: string, oldest: string |
     draft.advance(orderEdits(edits.map((edit) => ({ ...edit, transform: "manifest" }))));
     changes.push(instruction);
   }
+  function insist(isWrong: (bounds: readonly Dependency[]) => boolean): void {
+    const [wrong] = read().map(boundsOf).find(isWrong) ?? [];
+    if (wrong) throw new SourceError("this constraint is beyond us", draft.originalOffset(wrong.name.start));
+  }
+  const isCapped = (bounds: readonly Dependency[]): boolean =>
+    !reach(
+      bounds.map(({ constraint }) => constraint),
+      version,
+    );
 
   change(`let the bounds on ocaml admit ${version}`, (bounds) =>
     bounds.flatMap((bound) => admit(draft.text, bound, version)),
   );
+  insist(isCapped);
   if (oldest) {
     change(`require ocaml >= ${oldest}`, (bounds) =>
-      toRaise(bounds, oldest).flatMap((bound) => raise(draft.text, bound, oldest)),
+      tooLow(bounds, oldest).flatMap((bound) => raise(draft.text, bound, oldest)),
     );
-  }
-  for (const bounds of read().map(boundsOf)) {
-    const [wrong] = [
-      ...bounds.filter(({ constraint }) => !reaches(constraint, version)),
-      ...(oldest ? toRaise(bounds, oldest) : []),
-    ];
-    if (wrong) throw new SourceError("this constraint is beyond us", draft.originalOffset(wrong.name.start));
+    insist((bounds) => isCapped(bounds) || tooLow(bounds, oldest).length > 0);
   }
   return { edits: draft.edits, instruction: changes.join(", and "), warnings };
 }
 
 function boundsOf({ onOcaml }: Depends): Dependency[] {
   return onOcaml.filter(({ isAlternative }) => !isAlternative);
-}
-
-/** A package may name `ocaml` again, say for its tests. Only an entry that has a lower bound, or the first, gets one. */
-function toRaise(entries: readonly Dependency[], oldest: string): Dependency[] {
-  const bounded = entries.filter(({ constraint }) => lowerBoundOf(constraint) !== undefined);
-  const chosen = bounded.length > 0 ? bounded : entries.slice(0, 1);
-  return chosen.filter(({ constraint }) => startsBefore(constraint, oldest));
 }
 
 function warningsOn(depends: Depends, version: string, oldest: string | undefined, manifest: string): Warnings {
@@ -73,7 +71,7 @@ function warningsOn(depends: Depends, version: string, oldest: string | undefine
     return [{ offset, message, advice: `Add ocaml >= ${oldest} to them.` }];
   }
   const [first] = onOcaml;
-  if (!first || onOcaml.some(({ constraint }) => reaches(constraint, version))) return [];
+  if (!first || onOcaml.some(({ constraint }) => reach([constraint], version))) return [];
   const message = `this choice between packages may keep OCaml ${version} out`;
   return [{ offset: first.name.start, message, advice: "Check it by hand." }];
 }
