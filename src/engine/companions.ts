@@ -6,7 +6,7 @@ import type { Surroundings } from "./surroundings.js";
 
 /** Its files keep their own edition. The leader's manifests govern them, and `Project` is the leader's. */
 export interface Companion<File extends Source = Source, Project = unknown> {
-  readonly language: Language<File>;
+  readonly language: Omit<Language<File, Project>, "project">;
   /** They run ahead of whatever else the run does to a file, each in a pass of its own. */
   readonly transforms: readonly Transform<File, Project>[];
   /** Whether the leader's move to an edition takes them in. */

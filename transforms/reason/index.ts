@@ -2,6 +2,7 @@ import type { Registration } from "../../src/engine/language.js";
 import { reason } from "../../src/languages/reason/index.js";
 import { reasonRules } from "../../src/languages/reason/rules/syntax.js";
 import type { ReasonFile } from "../../src/languages/reason/tree.js";
+import type { OcamlProject } from "../../src/ml/manifests/project.js";
 import { ruleSupport } from "../../src/rules/support.js";
 import backtickTags from "./3.7/backtick-tags.js";
 import hashMethodCalls from "./3.7/hash-method-calls.js";
@@ -16,7 +17,7 @@ import pipeFirst from "./optional/pipe-first.js";
 import pipeLast from "./optional/pipe-last.js";
 import pipeLayout from "./optional/pipe-layout.js";
 
-export const reasonRegistration: Registration<ReasonFile> = {
+export const reasonRegistration: Registration<ReasonFile, OcamlProject> = {
   language: reason,
   editions: [
     { language: "reason", name: "3.6", transforms: [] },

@@ -1,5 +1,6 @@
 import type { Language } from "../../engine/language.js";
 import { REASON_EXTENSIONS } from "../../ml/files.js";
+import type { OcamlProject } from "../../ml/manifests/project.js";
 import { unbuilt } from "../../ml/manifests/unbuilt.js";
 import { detect } from "./detect.js";
 import { editionNamed } from "./editions.js";
@@ -11,7 +12,7 @@ import { spacing } from "./spacing.js";
 import type { ReasonFile } from "./tree.js";
 import { verify } from "./verify.js";
 
-export const reason: Language<ReasonFile> = {
+export const reason: Language<ReasonFile, OcamlProject> = {
   name: "reason",
   title: "Reason",
   extensions: REASON_EXTENSIONS,

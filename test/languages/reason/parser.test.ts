@@ -90,7 +90,14 @@ describe("forms that need no edit", () => {
     "let f = fun | 'a'..'z' | 1..9 | -1 | [a, ...b] | exception E | lazy x => . ;",
     "type t = <int, int>; module type S = { class c: {}; };",
     "for (i in 0 to 9) { while (a) { r := r^ + 0x1p-3 +. 1e-5 } };",
+    "M.(module N = O; N.a); M.(module%e N: S = O; a); M.(module N: S with type t = u);",
+    "let (> >) = (>>=) => a > > f(,) > g(~(+), ~(M.(-): t), [|,|]); include F(,);",
+    "exception E = []; let o = { {%%e|x|}; pub m = 1 }; let f = (a): {%e|x|} => [%e: {%%e|x|};];",
   ]);
+});
+
+it("reads a substitution by a functor's result", () => {
+  expect(parse({ path: "a.rei", text: "module M := F(X).N;" }, "3.7").nodes("Item")).toHaveLength(1);
 });
 
 describe("bad input", () => {
@@ -107,6 +114,9 @@ describe("bad input", () => {
     ["let a = 1 2;", "1:11", /expected ; but found 2/],
     ["let type = 1;", "1:5", /expected a pattern but found type/],
     ["let e = <a> b;", "1:14", /expected an expression/],
+    ["let a = 1;\n#if OLD then\nlet b = f(\n#else\nlet b = g(\n#end\n1);", "2:1", /#if line is for a preprocessor/],
+    ["  #ifdef A\nlet b = 1;\n#endif", "1:3", /#ifdef line is for a preprocessor/],
+    ["/*\n#if A\n*/ let = 1;", "3:8", /expected a pattern/],
   ]);
 });
 

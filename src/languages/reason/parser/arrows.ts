@@ -67,7 +67,8 @@ function afterResultType(p: Cursor, start: number): number {
   let index = p.afterAttributes(start);
   const kind = tokens.kind(index);
   if (kind === "'") return index + 2;
-  if (kind === "_" || TYPE_GROUPS.has(kind)) return p.after(index);
+  if (kind === "_" || kind === "quoted-extension" || TYPE_GROUPS.has(kind)) return p.after(index);
+  if (kind === "<") return afterAngleBrackets(p, index);
   if (kind === "#" || kind === "*") index++;
   while (tokens.kind(index) === "upper") {
     do index = p.after(index);

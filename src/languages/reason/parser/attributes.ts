@@ -28,6 +28,11 @@ export function eatExtension(p: Cursor): boolean {
   return true;
 }
 
+/** `{%%name|…|}`, perhaps after attributes. */
+export function atQuotedItem(p: Cursor): boolean {
+  return p.kindAfterAttributes() === "quoted-extension" && p.tokens.spelling(p.afterAttributes()).startsWith("{%%");
+}
+
 /** The `%name` of `let%name` and its kin. */
 export function extensionSuffix(p: Cursor): void {
   if (p.eat("%")) attributeName(p);
@@ -51,7 +56,7 @@ function attributeName(p: Cursor): void {
 
 function payload(p: Cursor): void {
   if (p.eat(":")) {
-    if (SIGNATURE_STARTS.has(p.kindAfterAttributes())) items(p, "signature");
+    if (SIGNATURE_STARTS.has(p.kindAfterAttributes()) || atQuotedItem(p)) items(p, "signature");
     else coreType(p);
   } else if (p.eat("?")) {
     pattern(p);

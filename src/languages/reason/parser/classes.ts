@@ -1,5 +1,5 @@
 import type { TokenKind } from "../lexer/kinds.js";
-import { attributes, eatAfterAttributes, eatExtension } from "./attributes.js";
+import { atQuotedItem, attributes, eatAfterAttributes, eatExtension } from "./attributes.js";
 import type { Cursor } from "./cursor.js";
 import { definition, letBindings, parameters } from "./functions.js";
 import { type Scope, semicolonList } from "./items.js";
@@ -97,7 +97,7 @@ function eatOpen(p: Cursor): boolean {
 }
 
 export function atObjectBody(p: Cursor): boolean {
-  return FIELD_STARTS.has(p.kindAfterAttributes());
+  return FIELD_STARTS.has(p.kindAfterAttributes()) || atQuotedItem(p);
 }
 
 export function objectBody(p: Cursor): void {

@@ -5,8 +5,9 @@ import { braces } from "./braces.js";
 import type { Cursor } from "./cursor.js";
 import { parameters } from "./functions.js";
 import { items } from "./items.js";
+import { atOperatorName } from "./names.js";
 import { pattern } from "./patterns.js";
-import { checkComparison, groupsToTheRight, Precedence, precedenceAt } from "./precedence.js";
+import { afterOperator, checkComparison, groupsToTheRight, Precedence, precedenceAt } from "./precedence.js";
 import { atDocumentedOperand, primary, simpleExpression, Suffixes } from "./simple-expressions.js";
 import { eatTypeConstraint, typeWithoutArrow } from "./types.js";
 
@@ -77,7 +78,7 @@ function operator(p: Cursor, stack: Unfinished[], operandStart: number, followed
 function operatorToken(p: Cursor): void {
   const first = p.index;
   checkComparison(p);
-  p.moveTo(p.after(first));
+  p.moveTo(afterOperator(p.tokens, first));
   p.finish("Operator", first);
 }
 
@@ -148,7 +149,7 @@ function keyword(p: Cursor): void {
 }
 
 function arrowFunction(p: Cursor, first: number): Unfinished | undefined {
-  if (p.at("(")) parameters(p);
+  if (p.at("(") && !atOperatorName(p)) parameters(p);
   else pattern(p);
   if (p.eat(":")) typeWithoutArrow(p);
   if (p.at("{")) {

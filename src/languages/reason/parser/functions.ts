@@ -2,7 +2,7 @@ import { eatAfterAttributes, extensionSuffix } from "./attributes.js";
 import { braces } from "./braces.js";
 import type { Cursor } from "./cursor.js";
 import { constrainedExpression, expression } from "./expressions.js";
-import { fieldPath } from "./names.js";
+import { atOperatorName, valueName } from "./names.js";
 import { constrainedPattern, pattern } from "./patterns.js";
 import { eatTypeConstraint, newType, polymorphicType } from "./types.js";
 
@@ -64,7 +64,7 @@ function parameter(p: Cursor): void {
 export function callArguments(p: Cursor): void {
   const first = p.index;
   p.expect("(");
-  if (p.peek() === ")") p.eat(".");
+  if (p.peek() === ")" && !p.eat(".")) p.eat(",");
   p.commaList(")", argument);
   p.finish("Arguments", first);
 }
@@ -73,9 +73,10 @@ function argument(p: Cursor): void {
   p.eat(".");
   const first = p.index;
   if (!p.eat("~")) return argumentValue(p);
-  const isParenthesised = p.eat("(");
+  const isParenthesised = !atOperatorName(p) && p.eat("(");
   const name = p.index;
-  fieldPath(p);
+  while (p.eat("upper")) p.expect(".");
+  valueName(p);
   const last = p.index - 1;
   if (p.eat("=")) {
     p.eat("?");

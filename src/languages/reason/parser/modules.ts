@@ -16,7 +16,8 @@ export function moduleDeclarations(p: Cursor, scope: Scope): void {
     if (!p.eat("_")) p.expect("upper");
     if (p.at("(")) functorParameters(p);
     if (p.eat(":") || (scope === "signature" && p.at("{"))) moduleType(p);
-    if (p.eat("=") || p.eat(":=") || p.at("{")) moduleExpression(p);
+    if (p.eat(":=")) moduleUse(p);
+    else if (p.eat("=") || p.at("{")) moduleExpression(p);
     else if (scope !== "signature") p.fail("=");
     p.detail(isRecursive ? "RecursiveModule" : "Module", name);
   } while (isRecursive && eatAfterAttributes(p, "and"));
@@ -54,6 +55,7 @@ export function moduleExpression(p: Cursor): void {
 /** A structure, or modules in parentheses. After a module, either is a functor's argument. */
 function eatModuleGroup(p: Cursor): boolean {
   if (p.eat("(")) {
+    if (p.peek() === ")") p.eat(",");
     if (p.at(")")) p.detail("ModuleOperand");
     p.commaList(")", constrainedModule);
   } else if (p.at("{")) {

@@ -1,6 +1,6 @@
 import type { TokenKind } from "../lexer/kinds.js";
 import type { Cursor } from "./cursor.js";
-import { checkComparison, precedenceAt } from "./precedence.js";
+import { afterOperator, checkComparison, precedenceAt } from "./precedence.js";
 
 const OTHER_OPERATORS: ReadonlySet<TokenKind> = new Set([
   "prefix",
@@ -15,7 +15,7 @@ const OTHER_OPERATORS: ReadonlySet<TokenKind> = new Set([
 /** Whether `(` starts an operator's name, as in `(>>=)`. */
 export function atOperatorName(p: Cursor, open = p.index): boolean {
   const { tokens } = p;
-  if (tokens.kind(open) !== "(" || tokens.partner(open) !== p.after(open + 1)) return false;
+  if (tokens.kind(open) !== "(" || tokens.partner(open) !== afterOperator(tokens, open + 1)) return false;
   return precedenceAt(tokens, open + 1) !== undefined || OTHER_OPERATORS.has(tokens.kind(open + 1));
 }
 
@@ -23,7 +23,7 @@ export function operatorName(p: Cursor): void {
   p.next();
   const first = p.index;
   checkComparison(p);
-  p.moveTo(p.after(first));
+  p.moveTo(afterOperator(p.tokens, first));
   p.finish("OperatorName", first);
   p.next();
 }

@@ -20,6 +20,7 @@ const CONSTRUCTOR_ARGUMENT_STARTS: ReadonlySet<TokenKind> = new Set([...BRACKETS
 // prettier-ignore
 const TAG_ARGUMENT_STARTS: ReadonlySet<TokenKind> = new Set([
   ...CONSTRUCTOR_ARGUMENT_STARTS, "lower", "_", "number", "char", "string", "-", "+", "`", "#", "*", "[%",
+  "quoted-extension",
 ]);
 
 export function pattern(p: Cursor): void {

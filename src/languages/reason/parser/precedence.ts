@@ -46,6 +46,12 @@ export function precedenceAt(tokens: Tokens, index: number): Precedence | undefi
   return startsPieces ? Precedence.Comparison : INFIX.get(kind);
 }
 
+/** The index just after an operator. The grammar also reads `> >` as `>>`. */
+export function afterOperator(tokens: Tokens, index: number): number {
+  const isLoneGreater = (at: number): boolean => tokens.kind(at) === ">" && tokens.partner(at) === at;
+  return isLoneGreater(index) && isLoneGreater(index + 1) ? index + 2 : tokens.partner(index) + 1;
+}
+
 export function groupsToTheRight(precedence: Precedence): boolean {
   return precedence <= Precedence.And || precedence === Precedence.Concatenation || precedence === Precedence.Power;
 }

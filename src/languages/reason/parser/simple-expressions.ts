@@ -193,7 +193,7 @@ function parentheses(p: Cursor, mayHoldStatements = false): void {
     operatorName(p);
     return p.finish("Name", first);
   }
-  if (p.peek() === "module") return packedModule(p);
+  if (p.peek() === "module" && !(mayHoldStatements && holdsSemicolon(p))) return packedModule(p);
   p.next();
   if (p.eat(")")) return p.finish("Constant", first);
   if (!mayHoldStatements || !atDeclaration(p)) constrainedExpression(p);
@@ -204,6 +204,13 @@ function parentheses(p: Cursor, mayHoldStatements = false): void {
   p.finish(isTuple ? "Tuple" : "Parentheses", first);
 }
 
+/** It alone tells `M.(module N: S = O; a)` from `M.(module N: S with type t = u)`. */
+function holdsSemicolon(p: Cursor): boolean {
+  for (let at = p.index + 1; at < p.tokens.partner(p.index); at = p.after(at))
+    if (p.tokens.kind(at) === ";") return true;
+  return false;
+}
+
 function collection(p: Cursor): void {
   const first = p.index;
   const isArray = p.at("[|");
@@ -212,6 +219,7 @@ function collection(p: Cursor): void {
     if (!p.at("]")) p.expect(",");
   } else {
     p.next();
+    if (p.peek() === "|]") p.eat(",");
   }
   p.commaList(isArray ? "|]" : "]", element);
   p.finish(isArray ? "Array" : "List", first);

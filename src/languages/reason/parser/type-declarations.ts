@@ -69,6 +69,12 @@ function constructorLength(p: Cursor, index: number): number {
   }
 }
 
+function constructorName(p: Cursor): void {
+  const length = constructorLength(p, p.index);
+  if (length === 0) p.fail("a constructor");
+  p.moveTo(p.index + length);
+}
+
 function constructors(p: Cursor): void {
   const isEmptyVariant = eatAfterAttributes(p, "|") && constructorLength(p, p.afterAttributes()) === 0;
   if (isEmptyVariant) return;
@@ -80,11 +86,10 @@ function constructors(p: Cursor): void {
 export function constructorDeclaration(p: Cursor): void {
   const first = p.index;
   attributes(p);
-  const length = constructorLength(p, p.index);
-  if (length === 0) p.fail("a constructor");
-  p.moveTo(p.index + length);
+  constructorName(p);
   if (p.eat("=")) {
-    modulePath(p);
+    if (p.at("upper")) modulePath(p);
+    else constructorName(p);
   } else if (!p.followsDocComment) {
     if (isRecord(p, p.index)) record(p);
     else if (p.at("{")) objectType(p);

@@ -2,6 +2,7 @@ import type { Namespace, Reference, Segment } from "../../../ml/scopes/declarati
 import type { TokenKind } from "../lexer/kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { DetailKind } from "../parser/details.js";
+import { afterOperator } from "../parser/precedence.js";
 import type { NodeKind, ReasonFile, ReasonNode } from "../tree.js";
 import { type Detail, detailed, oncePerFile } from "./detailed.js";
 import { ocamlName, tracesOf } from "./spelling.js";
@@ -22,8 +23,12 @@ const TEXTS: ReadonlySet<TokenKind> = new Set(["string", "char", "template"]);
 /** The name at a token, or the operator in the parentheses that open there. */
 export function nameAt(tokens: Tokens, index: number): Segment {
   const first = tokens.kind(index) === "(" ? index + 1 : index;
-  const last = tokens.partner(first);
-  return { name: ocamlName(tokens.spelling(first, last)), start: tokens.start(first), end: tokens.end(last) };
+  const last = afterOperator(tokens, first) - 1;
+  return {
+    name: ocamlName(tokens.kind(last) === ">" && tokens.partner(first) < last ? ">>" : tokens.spelling(first, last)),
+    start: tokens.start(first),
+    end: tokens.end(last),
+  };
 }
 
 function pathOf({ file: { tokens }, first, last }: Detail | ReasonNode): Segment[] {
