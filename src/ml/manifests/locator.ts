@@ -22,6 +22,8 @@ interface Folder extends Bounds {
   readonly makeOpens?: readonly string[];
 }
 
+const PIPE_FIRST_PPX = /pipe[-_]?first|fast[-_]?pipe/;
+
 const NOWHERE: Folder = { packages: [] };
 
 /** A manifest that we cannot read says nothing here, and gets a warning when it is due for its update. */
@@ -50,6 +52,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
     const folder = folderAt(at);
     const { packages, lowerBound, upperBound } = folder;
     const holds = (manifest: string, word: string): boolean => workspace.read(manifest)?.text.includes(word) ?? false;
+    const namesPipeFirst = (manifest: string): boolean => PIPE_FIRST_PPX.test(workspace.read(manifest)?.text ?? "");
     const parts = lineageOf(tree.at(at)).flatMap(({ own }) => own);
     const doubtful = flags.filter(({ doubt }) => doubt);
     const mayPin = doubtful.map(({ manifest }) => manifest).filter((manifest) => holds(manifest, "keywords"));
@@ -63,6 +66,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
       upperBound,
       opens: [...(folder.bsPackage?.opens ?? []), ...(compiler ? [] : (folder.makeOpens ?? [])), ...opensAmong(flags)],
       javascriptCompiler: compiler === "OCaml" ? undefined : compiler,
+      hasPipeFirst: compiler && (compiler !== "OCaml" || parts.some(({ manifest }) => namesPipeFirst(manifest))),
       flagsInDoubt: doubtful[0]?.doubt,
       hasStreams: parts.some(({ manifest }) => holds(manifest, "camlp-streams")),
     };

@@ -14,6 +14,8 @@ export interface OcamlProject {
   readonly opens?: readonly string[];
   /** Only this compiler takes the file, and it has a standard library of its own. */
   readonly javascriptCompiler?: "Melange" | "BuckleScript";
+  /** Whether the build gives Reason's `->` a meaning. Nothing if we do not know what compiles the file. */
+  readonly hasPipeFirst?: boolean;
   /** Why the build may pass more flags than we can read, and so open anything. */
   readonly flagsInDoubt?: string;
   /** The build has the library camlp-streams. */

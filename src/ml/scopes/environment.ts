@@ -13,7 +13,7 @@ import { unitsAround } from "./units.js";
 /** The modules that the build opens, then the project's own, then the standard library. */
 export function environmentOf(file: string, surroundings: Surroundings<OcamlProject>): Environment {
   const { neighbours } = surroundings;
-  const project = surroundings.project ?? (neighbours && projectAround(file, neighbours));
+  const project = projectOf(file, surroundings);
   const unitNamed = project && neighbours && unitsAround(neighbours.absolute(file), project.root, neighbours);
   const opens = (project?.opens ?? []).filter((path) => path !== moduleNameOf(file));
 
@@ -40,8 +40,9 @@ export function environmentOf(file: string, surroundings: Surroundings<OcamlProj
 
 const locators = new WeakMap<Neighbours, ReturnType<typeof locator>>();
 
-/** No manifest governs a Reason file, so a run reads them only once a name is resolved. */
-function projectAround(file: string, neighbours: Neighbours): OcamlProject | undefined {
+/** Outside OCaml's step no manifest governs a Reason file, so a run reads them only when it is asked. */
+export function projectOf(file: string, { project, neighbours }: Surroundings<OcamlProject>): OcamlProject | undefined {
+  if (project || !neighbours) return project;
   const locate = locators.get(neighbours) ?? locator(neighbours.workspace);
   locators.set(neighbours, locate);
   try {

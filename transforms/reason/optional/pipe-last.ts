@@ -1,6 +1,7 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, insert } from "../../../src/engine/edits.js";
 import { PLAIN_FUNCTIONS, verifyPipes } from "./pipes/meaning.js";
+import { admitsArrow } from "./pipes/native.js";
 import { applicationOf, holdsPlaceholder, isUncurried } from "./pipes/pipe.js";
 import { parenthesesForTarget, pipesToArrows, type TargetRewrite } from "./pipes/to-arrow.js";
 import type { NodeKind, ReasonFile, ReasonNode } from "../../../src/languages/reason/tree.js";
@@ -15,7 +16,7 @@ const PLACEHOLDER_NAME = "__x";
 export default defineTransform<ReasonFile>({
   name: "pipe-last",
   summary: "xs |> f(a) becomes xs->f(a, _)",
-  edits: (file, context) => pipesToArrows(file, context, "|>", rewriteTarget),
+  edits: (file, context) => (admitsArrow(file, context) ? pipesToArrows(file, context, "|>", rewriteTarget) : []),
   verify: verifyPipes,
 });
 

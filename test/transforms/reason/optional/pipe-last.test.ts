@@ -50,3 +50,14 @@ it("leaves the pipes under an open module of the project that defines the operat
   expect(run(["-t", "pipe-last", "."]).stderr).toContain("a.re:1:21: warning: ops.ml defines (|>)");
   expect(read("a.re")).toBe("x->f; open Ops; 1 |> two;");
 });
+
+it.each([
+  [{ dune: "(executable (name a))" }, "xs |> f;", /a\.re:1:4: warning: .*-> does not build/],
+  [{ dune: "(executable (name a) (preprocess (pps ppx_pipe_first)))" }, "xs->f;", /^(?![^]*OCaml)/],
+  [{ dune: "(melange.emit (target js))" }, "xs->f;", /^(?![^]*OCaml)/],
+  [{}, "xs->f;", /Native OCaml needs a preprocessor/],
+])("beside %j, it leaves %j", (files, text, message) => {
+  const { run, read } = project({ ...files, "a.re": "xs |> f;" });
+  expect(run(["-t", "pipe-last"]).stderr).toMatch(message);
+  expect(read("a.re")).toBe(text);
+});
