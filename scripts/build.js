@@ -40,6 +40,8 @@ const command = await build({
   banner: { js: `"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
 });
 
+fs.cpSync("transforms/ocaml/libraries", "dist/ocaml/libraries", { recursive: true });
+
 const inputs = [modules, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 const bundled = new Set(inputs.flatMap((file) => /.*node_modules\/[^/]+/.exec(file) ?? []));
 const licences = [...bundled].map((folder) => {

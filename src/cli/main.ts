@@ -70,10 +70,10 @@ async function obey(words: readonly string[], host: Host): Promise<number> {
 }
 
 async function list(given: Settings, { installation, stdout }: Host): Promise<void> {
-  const { registry } = await withConfig(given, process.cwd(), ({ editions }, options) =>
-    setUp(installation, { editions }, options),
+  const { registry, request } = await withConfig(given, process.cwd(), ({ editions, rules }, options) =>
+    setUp(installation, { editions, wantedRules: { files: rules, shipped: true }, status: true }, options),
   );
-  stdout.write(formatList(registry, stdout.palette ?? PLAIN));
+  stdout.write(formatList(registry, request.packs ?? [], stdout.palette ?? PLAIN));
 }
 
 async function migrateFiles(
@@ -118,9 +118,9 @@ async function migrateStdin(name: string, given: Settings, { installation, stdou
   }
 }
 
-function exitStatusOf({ outcomes, blockers, matches = 0 }: RunSummary, { check }: Settings): number {
+function exitStatusOf({ outcomes, blockers, matches = 0, examples }: RunSummary, { check }: Settings): number {
   if (outcomes.error > 0) return EXIT.failed;
-  return check && outcomes.changed + blockers + matches > 0 ? EXIT.workFound : EXIT.done;
+  return (check || examples !== undefined) && outcomes.changed + blockers + matches > 0 ? EXIT.workFound : EXIT.done;
 }
 
 function failureText(error: unknown, palette: Palette): string {

@@ -1,5 +1,6 @@
 import type { Companion } from "./companions.js";
 import type { Edition, Source, Transform, TransformContext } from "./definitions.js";
+import type { DependencySupport } from "./dependencies.js";
 import type { Edit, NamedEdit, Span } from "./edits.js";
 import type { SourceError } from "./errors.js";
 import type { RuleSupport } from "./rule-sets.js";
@@ -106,6 +107,10 @@ export interface Registration<File extends Source = Source, Project = unknown, F
   /** With this, users can write rules in the language. */
   readonly rules?: RuleSupport;
   readonly companions?: readonly Companion<Source, Project>[];
+  /** With this, a library's version is read from manifests, and written to them. */
+  readonly dependencies?: DependencySupport;
+  /** The folder of the rule files that ship with it, each named after its library. */
+  readonly packs?: URL;
 }
 
 export type Registry = readonly Registration[];

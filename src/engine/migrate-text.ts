@@ -9,6 +9,7 @@ import { type Circumstances, Passes, type Remark, TransformError } from "./passe
 import { editionNames, type LanguagePlan } from "./plan.js";
 import { type Diagnostic, LineIndex, placeEdits } from "./positions.js";
 import { routeBetween } from "./route.js";
+import { runUpgrade, versionOf } from "./upgrades.js";
 
 /** Yields what each whole-text transform returns, so that one body serves callers that can wait and those that cannot. */
 type Work<Result> = Generator<unknown, Result, unknown>;
@@ -46,7 +47,7 @@ export async function migrateTextAsync(
 }
 
 function* migration(plan: LanguagePlan, source: Source, circumstances: Circumstances): Work<Migration> {
-  const { language } = plan;
+  const { language, upgrades } = plan;
   const passes = new Passes(plan, source, circumstances);
   let lines: LineIndex | undefined;
   const lineIndex = (): LineIndex => (lines ??= new LineIndex(source.text));
@@ -58,6 +59,9 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
   let untouched: Migration = {
     outcome: "unchanged",
     language: language.name,
+    ...(upgrades.length > 0 && {
+      libraries: upgrades.map((each) => versionOf(each, circumstances.libraries?.[each.library])),
+    }),
     text: source.text,
     edits: [],
     warnings: [],
@@ -92,7 +96,9 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
     if (route === "newer") return { ...untouched, outcome: "skipped", skipped: "newer" };
     passes.followLeader(() => detected().edition);
     for (const step of route) passes.runStep(step);
-    yield* runExtras(passes, () => target ?? (plan.editions.length > 0 ? detected().edition : ""));
+    const edition = (): string => target ?? (plan.editions.length > 0 ? detected().edition : "");
+    const libraries = upgrades.map((upgrade) => runUpgrade(passes, upgrade, edition));
+    yield* runExtras(passes, edition);
 
     const { text, edits } = passes.draft;
     const heeded = new Set([...passes.withheld, ...passes.silenced]).size;
@@ -101,6 +107,7 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
       ...untouched,
       ...(text !== source.text && { outcome: "changed", text, edits }),
       to: target ?? untouched.to,
+      ...(libraries.length > 0 && { libraries }),
       warnings: passes.remarks.toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1)).map(shown),
       ...(passes.matches.length > 0 && { matches: matchesIn(source, passes.matches) }),
       ...(passes.ties.size > 0 && { ties: [...passes.ties] }),

@@ -1,6 +1,7 @@
 import type { NamedEdit } from "./edits.js";
 import type { Evidence } from "./language.js";
 import type { Diagnostic, PlacedEdit, Position } from "./positions.js";
+import type { LibraryVersion } from "./upgrades.js";
 
 export type Outcome = "changed" | "unchanged" | "skipped" | "error";
 
@@ -21,6 +22,8 @@ export interface Migration {
   readonly wish?: { readonly edition: string; readonly evidence: PlacedEvidence };
   /** The edition that it is in now. */
   readonly to?: string;
+  /** One for each pack of the run. */
+  readonly libraries?: readonly LibraryVersion[];
   /** The original, unless the outcome is "changed". */
   readonly text: string;
   /** Ordered. Applied to the original, they give `text`. */

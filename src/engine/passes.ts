@@ -7,12 +7,15 @@ import type { Step } from "./language.js";
 import type { LanguagePlan } from "./plan.js";
 import { withLinesRestored } from "./restore-lines.js";
 import type { Surroundings } from "./surroundings.js";
+import type { Standing } from "./upgrades.js";
 
 /** A file's surroundings, and the fact of its language's survey. */
 export interface Circumstances extends Surroundings {
   readonly survey?: unknown;
   /** Comments keep no line out. */
   readonly ignoresNothing?: boolean;
+  /** By library. */
+  readonly libraries?: Readonly<Record<string, Standing>>;
 }
 
 /** A warning at an offset in the original text, or about the whole file. */
@@ -76,7 +79,7 @@ export class Passes {
 
   runStep({ from, to, transforms, edition }: Step): void {
     const { language, skip } = this.plan;
-    const wanted = transforms.filter((transform) => !skip.has(transform.name) && this.#concerns(transform));
+    const wanted = transforms.filter((transform) => !skip.has(transform.name) && this.concerns(transform));
     if (wanted.length === 0 && !language.marker) return;
     for (const transform of wanted.filter(({ verify }) => verify)) this.runAlone(transform, from, true);
 
@@ -110,14 +113,19 @@ export class Passes {
   followLeader(edition: () => string): void {
     const { following, skip } = this.plan;
     for (const transform of following?.companion.transforms ?? []) {
-      if (skip.has(transform.name) || !this.#concerns(transform)) continue;
+      if (skip.has(transform.name) || !this.concerns(transform)) continue;
       this.#runAlone(transform, edition(), true, following?.leader.to);
     }
   }
 
   /** Runs a transform within one edition. Unless it has a check of its own, `keepsProgram` asks for the language's. */
   runAlone(transform: Transform, edition: string, keepsProgram: boolean): void {
-    if (this.#concerns(transform)) this.#runAlone(transform, edition, keepsProgram, this.plan.to);
+    if (this.concerns(transform)) this.#runAlone(transform, edition, keepsProgram, this.plan.to);
+  }
+
+  /** Whether a search of the text leaves a transform anything to look at. */
+  concerns(transform: Transform): boolean {
+    return guard(transform.name, () => transform.concerns?.(this.draft.text) ?? true);
   }
 
   #runAlone(transform: Transform, edition: string, keepsProgram: boolean, target: string | undefined): void {
@@ -163,10 +171,6 @@ export class Passes {
     const line = this.#ignoredLines().touchedBy(span);
     if (line) comments.add(this.draft.originalOffset(line.comment));
     return line !== undefined;
-  }
-
-  #concerns(transform: Transform): boolean {
-    return guard(transform.name, () => transform.concerns?.(this.draft.text) ?? true);
   }
 
   #editsOf(transform: Transform, file: Source, context: TransformContext): NamedEdit[] {

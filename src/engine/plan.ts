@@ -3,6 +3,7 @@ import type { Goal, TextTransform, Transform, TransformOptions } from "./definit
 import { UsageError, ValueError } from "./errors.js";
 import { hasExtension, ownerOf } from "./extensions.js";
 import type { Registration, Registry } from "./language.js";
+import { type Pack, packGoals, packNamed, stepsAlone, type Upgrade, upgradeOf } from "./packs.js";
 import { PLAIN_TEXT, withPlainText } from "./plain-text.js";
 import { type RuleSet, transformOf } from "./rule-sets.js";
 import { didYouMean } from "./suggest.js";
@@ -20,6 +21,8 @@ export interface Request {
   readonly transforms?: readonly (string | CustomTransform)[];
   /** Run ahead of `transforms`, in order. */
   readonly ruleSets?: readonly RuleSet[];
+  /** `from`, `to` and `transforms` may name their versions. */
+  readonly packs?: readonly Pack[];
   /** With the dot. Custom transforms get the files that have one, in any language or none. */
   readonly extensions?: readonly string[];
   readonly skip?: readonly string[];
@@ -38,6 +41,8 @@ export interface Extra {
 
 /** What a run does to the files of one language. */
 export interface LanguagePlan extends Registration, Goal {
+  /** They run after the steps, and ahead of the extras. */
+  readonly upgrades: readonly Upgrade[];
   readonly extras: readonly Extra[];
   readonly skip: ReadonlySet<string>;
   /** The run names no work, so each file gets what it asks for itself. */
@@ -51,12 +56,16 @@ export type Plan = readonly LanguagePlan[];
 
 /** Checks a request against the registry. Throws a `UsageError`. */
 export function makePlan(registry: Registry, request: Request): Plan {
-  const { transforms = [], ruleSets = [], skip = [], options = {}, status = false } = request;
-  const sources = editionsByLanguage(registry, "--from", request.from ?? []);
-  const targets = editionsByLanguage(registry, "--to", request.to ?? []);
+  const { packs = [], skip = [], options = {}, status = false } = request;
+  const packOf = (word: unknown): Pack | undefined => (typeof word === "string" ? packNamed(packs, word) : undefined);
+  const transforms = request.transforms?.filter((word) => !packOf(word)) ?? [];
+  const ruleSets = [...(request.ruleSets ?? []), ...stepsAlone(packs, request.transforms ?? [])];
+  const sources = editionsByLanguage(registry, "--from", request.from?.filter((word) => !packOf(word)) ?? []);
+  const targets = editionsByLanguage(registry, "--to", request.to?.filter((word) => !packOf(word)) ?? []);
+  const goals = packGoals(packs, request, transforms.length + ruleSets.length === 0);
   for (const name of skip) checkSkippable(registry, targets, name);
   for (const wanted of transforms) checkRunnable(registry, wanted);
-  const grantsWishes = targets.size === 0 && transforms.length + ruleSets.length === 0;
+  const grantsWishes = targets.size === 0 && transforms.length + ruleSets.length + (status ? 0 : goals.length) === 0;
 
   const extensions =
     request.extensions ?? transforms.flatMap((each) => (typeof each === "string" ? [] : (each.extensions ?? [])));
@@ -70,14 +79,15 @@ export function makePlan(registry: Registry, request: Request): Plan {
     const extras = [...ruleSets.flatMap((set) => transformOf(set, entry) ?? []), ...transforms]
       .flatMap((wanted) => extraFor(entry, wanted, inScope, request.extensions))
       .filter((extra) => !skip.includes(extra.transform.name));
+    const upgrades = goals.flatMap((goal) => upgradeOf(goal, entry));
     const hasWork =
-      to !== undefined ||
+      hasTarget({ to, upgrades }) ||
       followers.has(language.name) ||
       extras.length > 0 ||
       (grantsWishes && (status || language.hasWishes));
     const from = sources.get(language.name)?.edition;
     return hasWork
-      ? [{ ...entry, editions, from, to, options, extras, skip: new Set(skip), grantsWishes, status }]
+      ? [{ ...entry, editions, from, to, options, upgrades, extras, skip: new Set(skip), grantsWishes, status }]
       : [];
   });
   if (request.extensions && plan.every(({ extras }) => extras.every(({ builtIn }) => builtIn))) {
@@ -86,10 +96,15 @@ export function makePlan(registry: Registry, request: Request): Plan {
   return withLeaders(plan, followers).map(narrowed);
 }
 
+/** Whether a run leads a language's files to an edition, or to a version of a library. */
+export function hasTarget({ to, upgrades }: Pick<LanguagePlan, "to" | "upgrades">): boolean {
+  return to !== undefined || upgrades.some((upgrade) => upgrade.to !== undefined);
+}
+
 /** Leaves out of a run the files of a language that nothing would be done to. */
 function narrowed(entry: LanguagePlan): LanguagePlan {
-  const { language, to, extras } = entry;
-  if (to !== undefined || entry.following || extras.length === 0 || extras.some(({ extensions }) => !extensions))
+  const { language, extras } = entry;
+  if (hasTarget(entry) || entry.following || extras.length === 0 || extras.some(({ extensions }) => !extensions))
     return entry;
   return { ...entry, language: { ...language, extensions: extras.flatMap(({ extensions = [] }) => extensions) } };
 }
@@ -113,6 +128,7 @@ export function transformsOf({ editions, optional, companions = [] }: Registrati
 export function summariesOf(plan: Plan): Map<string, string> {
   const transforms = plan.flatMap((entry) => [
     ...transformsOf(entry),
+    ...entry.upgrades.flatMap(({ steps }) => steps.flatMap(({ transform }) => transform ?? [])),
     ...entry.extras.map(({ transform }) => transform),
   ]);
   return new Map(
@@ -183,7 +199,7 @@ function resolveEdition(registry: Registry, flag: string, spelling: string): Cho
     flag,
     spelling,
     "no such edition",
-    `${didYouMean(spelling, candidates)}The editions are ${known.join(", ")}, stable and latest.`,
+    `${didYouMean(spelling, candidates)}The editions are ${known.join(", ")}, stable and latest.${at >= 0 ? " A library's come with --rules." : ""}`,
   );
 }
 

@@ -35,6 +35,8 @@ export interface RunSummary {
   readonly blockers: number;
   /** How many places a search found, if it found any. */
   readonly matches?: number;
+  /** How many examples `--test-rules` tried. Those that failed are the blockers. */
+  readonly examples?: number;
   /** Each once, in the order of the files that first gave them. */
   readonly notices: readonly string[];
   readonly counts: Readonly<Record<string, number>>;
@@ -58,8 +60,19 @@ export function bareReport(path: string, outcome: Outcome): FileReport {
 }
 
 /** Turns a report into that of a file which stays as it was, keeping only what is still true. */
-export function failed({ path, language, from, evidence, wish }: FileReport, error: Diagnostic): FileReport {
-  return { ...bareReport(path, "error"), language, from, to: from, evidence, wish, error };
+export function failed(report: FileReport, error: Diagnostic): FileReport {
+  const { path, language, from, evidence, wish } = report;
+  const libraries = report.libraries?.map((library) => ({ ...library, to: library.from }));
+  return {
+    ...bareReport(path, "error"),
+    language,
+    from,
+    to: from,
+    evidence,
+    wish,
+    ...(libraries && { libraries }),
+    error,
+  };
 }
 
 /** Turns a report into that of a file whose changes the user does not want. Its warnings still hold. */

@@ -37,6 +37,10 @@ export interface RuleSet {
 export interface RuleSupport {
   /** Throws a `PatternError`. */
   check(rule: RuleText): void;
+  /** A search for the qualified name that a rule is about, if it has one. */
+  subjectOf(rule: RuleText): RuleText | undefined;
+  /** Whether one of the readers may rewrite what one of the writers has written. */
+  feeds(writers: readonly RuleText[], readers: readonly RuleText[]): boolean;
   transform(name: string, summary: string, rules: readonly RuleText[]): Transform;
 }
 

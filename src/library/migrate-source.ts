@@ -1,5 +1,6 @@
 import { registry } from "../../transforms/index.js";
 import { requestOf } from "../runner/settings/run-options.js";
+import { withModulesIn } from "../runner/settings/settings.js";
 import { withRules } from "../runner/rules/request.js";
 import { withEditions } from "../engine/custom.js";
 import type { Edition } from "../engine/definitions.js";
@@ -16,7 +17,7 @@ const BOM = "\ufeff";
 const EXAMPLE = 'migrateSource(text, { filename: "a.re", to: "3.8" })';
 
 /**
- * Migrates one text, and looks at nothing else: no file, config or manifest. A text that cannot be migrated has the
+ * Migrates one text, and looks at no config, no manifest, and no file but those of `rules`. A text that cannot be migrated has the
  * outcome "error". Bad options throw a `UsageError`.
  */
 export function migrateSource(text: string, options: SourceOptions): SourceResult {
@@ -24,9 +25,14 @@ export function migrateSource(text: string, options: SourceOptions): SourceResul
   const { filename, ...flags } = options;
   if (typeof text !== "string") throw new UsageError("the text must be a string", `For example: ${EXAMPLE}`);
   if (typeof filename !== "string") throw new UsageError('"filename" must be a string', `For example: ${EXAMPLE}`);
-  const settings = settingsOf(flags);
+  const given = settingsOf(flags);
+  const cwd = process.cwd();
+  const settings = { ...given, ...withModulesIn(cwd, { rules: given.rules }) };
   const editions = (settings.editions ?? []).map(loadedEdition);
-  const plan = planFor(makePlan(withEditions(registry, editions), withRules(registry, requestOf(settings))), filename);
+  const plan = planFor(
+    makePlan(withEditions(registry, editions), withRules(registry, requestOf(settings), cwd)),
+    filename,
+  );
   if (!plan) return { text, outcome: "unchanged", edits: [], warnings: [] };
 
   const bom = text.startsWith(BOM) ? BOM : "";

@@ -16,6 +16,8 @@ interface CommonOptions {
   readonly option?: Readonly<Record<string, unknown>> | OneOrMany<string>;
   /** A pattern in the language's own syntax. Without `rewrite`, it is a search. */
   readonly match?: OneOrMany<string>;
+  /** Rule files: paths, the names of packs that ship with us, or files in installed packages. */
+  readonly rules?: OneOrMany<string>;
   /** What each `match` becomes. */
   readonly rewrite?: OneOrMany<string>;
   /** The languages that rules run in. By default, each that reads them. */
@@ -37,6 +39,8 @@ export interface MigrateOptions extends CommonOptions {
   readonly cwd?: string;
   /** Custom editions, or the paths or packages of their modules, oldest first. */
   readonly editions?: OneOrMany<string | Edition>;
+  /** Migrate nothing, and try the examples of these rule files. Each that fails is a blocker in the report. */
+  readonly testRules?: OneOrMany<string>;
   /** Write nothing. */
   readonly dryRun?: boolean;
   /** The same as `dryRun`: the report's `summary.changed` is the answer. */

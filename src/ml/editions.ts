@@ -1,3 +1,7 @@
+import { compareVersions } from "../engine/versions.js";
+
+export { compareVersions };
+
 /** Each word that became a keyword after 4.00, with the version that took it. */
 const KEYWORD_SINCE: Readonly<Record<string, string>> = {
   nonrec: "4.02",
@@ -21,16 +25,6 @@ const SPELLING = /^(?:(\d+)\.(\d+)(?:\.\d+)?)?((?:\+[a-z_][\w']*)*)$/;
 
 /** The first version with every keyword that we know of. */
 export const NEWEST_KEYWORDS = Object.values(KEYWORD_SINCE).reduce((a, b) => (compareVersions(a, b) < 0 ? b : a));
-
-/** Compares the numbers that two versions start with. A number that one lacks counts as 0. */
-export function compareVersions(a: string, b: string): number {
-  const [left = [], right = []] = [a, b].map((version) => /^[\d.]*/.exec(version)?.[0].split(".").map(Number));
-  for (let index = 0; index < Math.max(left.length, right.length); index++) {
-    const difference = (left[index] ?? 0) - (right[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
 
 /** The usual spelling of what `-keywords` takes: `4.2` is `4.02`, and `+macro` is the newest version with `macro`. */
 export function keywordEdition(spelling: string): string | undefined {

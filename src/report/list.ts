@@ -1,13 +1,25 @@
 import type { Transform } from "../engine/definitions.js";
 import type { Registration, Registry } from "../engine/language.js";
+import type { Pack } from "../engine/packs.js";
 import { stableOf, transformsOf } from "../engine/plan.js";
-import type { Palette } from "./terminal.js";
+import { type Palette, printable } from "./terminal.js";
 
 const LEGEND = "* may be left out with --skip, or run alone with --transform\n";
 
-/** Every language with its editions, the steps between them, and their transforms. */
-export function formatList(registry: Registry, palette: Palette): string {
-  return [...registry.map((entry) => formatLanguage(entry, palette)), LEGEND].join("\n");
+/** Every language with its editions, the steps between them, and their transforms. Then the libraries. */
+export function formatList(registry: Registry, packs: readonly Pack[], palette: Palette): string {
+  const languages = registry.map((entry) => formatLanguage(entry, palette));
+  return [...languages, ...packs.map((pack) => formatPack(pack, palette)), LEGEND].join("\n");
+}
+
+function formatPack({ library, languages, steps }: Pack, palette: Palette): string {
+  const width = Math.max(...steps.map(({ name }) => name.length));
+  const lines = steps.map(({ name, summary, misreads }) => {
+    const caution = misreads === undefined ? "" : " (must never run twice)";
+    return `      ${name.padEnd(width)}  ${printable(summary)}${caution}\n`;
+  });
+  const names = steps.map(({ name }) => name).join(", ");
+  return `${palette.bold(library)} (a library of ${languages.join(", ")}): ${names}\n${lines.join("")}`;
 }
 
 function formatLanguage(entry: Registration, palette: Palette): string {

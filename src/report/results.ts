@@ -34,6 +34,13 @@ export interface FileResult {
   readonly evidence?: EditionEvidence;
   /** The edition that the file itself asks to move to. */
   readonly asksFor?: { readonly edition: string; readonly evidence: EditionEvidence };
+  /** For each pack of the run, the library's version before and afterwards, as far as it is known. */
+  readonly libraries?: readonly {
+    readonly library: string;
+    readonly from?: string;
+    readonly to?: string;
+    readonly evidence: EditionEvidence;
+  }[];
   readonly skipped?: "ignore-comment" | "newer" | "broken-manifest" | "held-back" | "declined";
   /** For a manifest that the run may not edit: why, and what to change in it. */
   readonly heldBack?: { readonly reason: string; readonly instruction: string };
@@ -108,6 +115,7 @@ export function migrationResultOf(report: Omit<FileReport, "path">): Omit<FileRe
     to,
     evidence: evidence && evidenceOf(evidence),
     asksFor: wish && { edition: wish.edition, evidence: evidenceOf(wish.evidence) },
+    libraries: report.libraries?.map(present),
     skipped,
     heldBack,
     edits: edits.map((edit) => ({ transform: edit.transform, ...stretchOf(edit) })),
@@ -117,10 +125,14 @@ export function migrationResultOf(report: Omit<FileReport, "path">): Omit<FileRe
   });
 }
 
-/** By `language@edition`, in the order of those names. */
-export function editionTotals(files: readonly Pick<FileResult, "language" | "from">[]): Record<string, number> {
+/** By `language@edition` and `library@version`, in the order of those names. */
+export function editionTotals(
+  files: readonly Pick<FileResult, "language" | "from" | "libraries">[],
+): Record<string, number> {
   const totals: Record<string, number> = {};
-  const names = files.flatMap(({ language, from }) => (from === undefined ? [] : `${language}@${from}`));
+  const names = files
+    .flatMap(({ language, from, libraries = [] }) => [{ library: language, from }, ...libraries])
+    .flatMap(({ library, from }) => (from === undefined ? [] : `${library}@${from}`));
   for (const name of names.sort()) totals[name] = (totals[name] ?? 0) + 1;
   return totals;
 }

@@ -37,11 +37,17 @@ function editionOf({ language, from }: FileReport): string {
   return from === undefined ? "-" : printable(`${language}@${from}`);
 }
 
-function reasonOf({ evidence, wish, skipped }: FileReport): string {
+function reasonOf({ evidence, wish, skipped, libraries = [] }: FileReport): string {
   if (skipped === "ignore-comment") return "opted out";
   if (skipped === "broken-manifest") return "under a broken manifest";
   if (!evidence) return "error";
-  return inWords(evidence) + (wish ? `; asks for ${wish.edition} by ${inWords(wish.evidence)}` : "");
+  return [
+    inWords(evidence),
+    ...(wish ? [`asks for ${wish.edition} by ${inWords(wish.evidence)}`] : []),
+    ...libraries.map(({ library, from, evidence }) =>
+      from === undefined ? `no bound on ${library}` : `${library}@${from} by ${inWords(evidence)}`,
+    ),
+  ].join("; ");
 }
 
 function inWords({ kind, manifest, line, detail }: PlacedEvidence): string {

@@ -65,6 +65,10 @@ function nextStep(summary: RunSummary, hasChores: boolean, command: string | und
 
 function outcomesLine(summary: RunSummary, palette: Palette): string {
   const { outcomes, skipped, warnings, blockers, dryRun, interrupted } = summary;
+  if (summary.examples !== undefined) {
+    const failures = (blockers > 0 ? palette.red : String)(`${blockers} failed`);
+    return `${counted(summary.examples, "example")}: ${summary.examples - blockers} passed, ${failures}`;
+  }
   const total = outcomes.changed + outcomes.unchanged + outcomes.skipped + outcomes.error;
   if (total === 0 && !interrupted) {
     return "No files to migrate were found. Check the paths, the ignore rules, and that --to or --extensions names their kind.";

@@ -1,17 +1,35 @@
 import type { Transform } from "../engine/definitions.js";
-import type { RuleSupport } from "../engine/rule-sets.js";
+import type { RuleSupport, RuleText } from "../engine/rule-sets.js";
 import type { SyntaxFile } from "../syntax/tree.js";
-import { compileRule, type Rule } from "./rule.js";
+import { feeds } from "./feeding.js";
+import { anchorOf, compileRule, type Rule } from "./rule.js";
 import { search } from "./search.js";
 import type { RuleSyntax } from "./syntax.js";
 import { concernOf, rulesTransform } from "./transform.js";
 
 /** What a language registers, so that users can write rules in it. */
 export function ruleSupport(syntax: RuleSyntax): RuleSupport {
+  const known = new WeakMap<RuleText, Rule>();
+  function compiled(text: RuleText): Rule {
+    const rule = known.get(text) ?? compileRule(text, syntax);
+    known.set(text, rule);
+    return rule;
+  }
   return {
-    check: (rule) => void compileRule(rule, syntax),
+    check: (rule) => void compiled(rule),
+    subjectOf(text) {
+      const { paths, trees } = compiled(text);
+      const name = paths[0]?.from ?? (trees[0] && anchorOf(trees[0].match));
+      const kind = paths.length > 0 ? text.kind : name?.kind;
+      const isQualified = name && (name.written.length > 1 || name.kind === "module");
+      return isQualified && name.written.every((part) => /^\w/.test(part))
+        ? { match: name.written.join("."), kind }
+        : undefined;
+    },
+    feeds: (writers, readers) =>
+      writers.some((writer) => readers.some((reader) => feeds(compiled(writer), compiled(reader)))),
     transform(name, summary, texts) {
-      const rules = texts.map((text) => compileRule(text, syntax));
+      const rules = texts.map(compiled);
       const isSearch = texts.every(({ rewrite, warn }) => rewrite === undefined && warn === undefined);
       return isSearch ? searchTransform(name, summary, rules) : rulesTransform(name, summary, syntax, rules);
     },

@@ -5,6 +5,7 @@ import type { Neighbours } from "../engine/surroundings.js";
 import { binaryFault } from "./files/binary.js";
 import type { Treatment } from "./options.js";
 import { relativePath } from "./paths.js";
+import type { Standings } from "./projects/libraries.js";
 import { DiskNeighbours, type Site } from "./projects/neighbours.js";
 import { type Proposal, propose } from "./proposal.js";
 import { checkSize, type Original, originalOf, readOriginal, TooLargeError } from "./files/read.js";
@@ -16,6 +17,7 @@ import type { Place } from "./walk/walk.js";
 export interface Task extends Place {
   readonly language: string;
   readonly project: unknown;
+  readonly libraries?: Standings;
   /** In bytes. */
   readonly size: number;
   /** Its language's `cost`. */
@@ -40,7 +42,7 @@ export function fileMigrator(planned: Planned, shared: Shared): FileMigrator {
 }
 
 async function migrateFile(plan: Plan, task: Task, shared: Shared, neighbours: Neighbours): Promise<Proposal> {
-  const { path, language, project } = task;
+  const { path, language, project, libraries } = task;
   const languagePlan = plan.find((entry) => entry.language.name === language);
   if (!languagePlan) throw new Error(`the plan has no language ${language}`);
   let original: Original;
@@ -56,7 +58,7 @@ async function migrateFile(plan: Plan, task: Task, shared: Shared, neighbours: N
 
   const source = { path, text: original.text };
   const survey = shared.surveys.get(language);
-  const migration = await migrateTextAsync(languagePlan, source, { project, neighbours, survey });
+  const migration = await migrateTextAsync(languagePlan, source, { project, libraries, neighbours, survey });
   const binary = binaryFault(languagePlan.language, source, migration);
   if (binary) return { report: { ...errorReport(path, binary), language } };
   const { text, edits, ...facts } = migration;

@@ -2,7 +2,9 @@ import { createRequire } from "node:module";
 
 interface Packages {
   ignore: typeof import("ignore");
+  yaml: typeof import("yaml");
   "node:child_process": typeof import("node:child_process");
+  "node:crypto": typeof import("node:crypto");
   "node:v8": typeof import("node:v8");
 }
 

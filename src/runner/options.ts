@@ -54,4 +54,6 @@ export interface RunOptions extends WalkOptions, Treatment, Supervision {
   readonly request: RunRequest;
   /** Decides on each change before it is written. */
   readonly reviewer?: Reviewer;
+  /** The rule files whose examples are tried, in the place of any migration. */
+  readonly testRules?: readonly string[];
 }

@@ -7,6 +7,7 @@ import { ManifestError } from "../engine/project.js";
 import type { Reporter, RunSummary } from "../engine/report.js";
 import { proposalsFor } from "./workers/dispatch.js";
 import { IgnoreRules } from "./walk/ignore-rules.js";
+import { Libraries } from "./projects/libraries.js";
 import { locatorIn } from "./projects/locator.js";
 import { brokenManifest } from "./projects/manifest-update.js";
 import type { Installation, RunOptions } from "./options.js";
@@ -55,10 +56,17 @@ async function* proposalsOn(
   if (!plan || IgnoreRules.leaveOut(absolute, options)) return;
   const place = { absolute, path: relativePath(cwd, absolute) };
   const language = plan.language.name;
-  const placement = locatorIn(new CachedWorkspace([]))(absolute, governorOf(plan).language);
+  const workspace = new CachedWorkspace([]);
+  const placement = locatorIn(workspace)(absolute, governorOf(plan).language);
   if (placement instanceof ManifestError) return yield { report: brokenManifest(placement, language, cwd) };
+  const stated = new Libraries(workspace, cwd).over(absolute, plan) ?? {};
+  if (stated instanceof ManifestError) return yield { report: brokenManifest(stated, language, cwd) };
+  // No manifest follows a buffer.
+  const libraries = Object.fromEntries(
+    Object.entries(stated).map(([name, { bounds }]) => [name, { bounds, markers: [] }]),
+  );
 
   const surveys = new Map([[language, loneSurvey(plan, { path: place.path, text: originalOf(content).text })]]);
-  const task = { ...place, language, project: placement.project, size: content.length, content };
+  const task = { ...place, language, project: placement.project, libraries, size: content.length, content };
   yield* proposalsFor([task], { cwd, paths: [], dryRun: false, detail, surveys }, setup, { ...options, jobs: 1 });
 }

@@ -1,8 +1,11 @@
 import fs from "node:fs";
 import { summariesOf } from "../engine/plan.js";
-import { errorReport, type Reporter, type RunSummary } from "../engine/report.js";
+import { errorReport, type FileReport, type Reporter, type RunSummary } from "../engine/report.js";
 import { proposalsFor } from "./workers/dispatch.js";
 import { proposeUpdate } from "./projects/manifest-update.js";
+import { batchesOf } from "./projects/batches.js";
+import { UndoLog } from "./projects/undo-log.js";
+import { testRules } from "./rules/examples.js";
 import { Manifests } from "./projects/manifests.js";
 import type { Task } from "./migrate-file.js";
 import type { Installation, RunOptions } from "./options.js";
@@ -14,22 +17,28 @@ import { setUp } from "./setup.js";
 import { Surveys } from "./projects/surveys.js";
 import { Tally } from "./tally.js";
 import { noticesOf } from "./walk/notices.js";
-import { Walk } from "./walk/walk.js";
+import { type Place, Walk } from "./walk/walk.js";
 import { commit } from "./files/write.js";
 
 /** Migrates the files under some paths. A file that fails is reported; a bad request throws a `UsageError`. */
 export async function run(installation: Installation, given: RunOptions, reporter: Reporter): Promise<RunSummary> {
   const options = { ...given, cwd: fs.realpathSync.native(given.cwd) };
   const { cwd, request, dryRun, detail, signal, reviewer } = options;
+  if (options.testRules) return testRules(installation.registry, options.testRules, cwd, reporter);
   const setup = await setUp(installation, request, options);
   const { plan } = setup;
-  const walk = new Walk(plan, options);
+  let walk = new Walk(plan, options);
+  // The walk has read manifests that may have been taken back.
+  if (plan.some(({ upgrades }) => upgrades.length > 0) && UndoLog.recover(walk, options))
+    walk = new Walk(plan, options);
   const manifests = new Manifests(setup, walk, options);
+  const batches = batchesOf(manifests, cwd);
   const surveys = new Surveys(setup, walk, options);
-  const tasks = manifests.placed.map(({ absolute, path, project, plan }): Task => ({
+  const tasks = manifests.placed.map(({ absolute, path, project, libraries, plan }): Task => ({
     absolute,
     path,
     project,
+    libraries,
     size: sizeOf(absolute),
     language: plan.language.name,
     cost: plan.language.cost,
@@ -56,16 +65,24 @@ export async function run(installation: Installation, given: RunOptions, reporte
       // Under review, only the tied files need the journal, so that declining them leaves none behind.
       if (outcome.rewrite && (!reviewer || proposal.report.ties)) surveys.secure(task.language);
       if (outcome !== proposal && proposal.report.ties) hasDeclinedTies = true;
-      const report = commit(task.absolute, outcome);
-      queue.settle(task.path, report);
+      const report = carryOut(task, outcome) ?? outcome.report;
       done++;
       reporter.progress?.(done, tasks.length);
       return manifests.record(report, task.absolute);
     });
     for (const manifest of due) {
       const update = proposeUpdate(manifest, options);
-      queue.settle(manifest.path, update && commit(manifest.absolute, (await review.decide([update]))(update)));
+      carryOut(manifest, update && (await review.decide([update]))(update));
     }
+  }
+
+  /** Gives the final report, unless the proposal must wait for others. */
+  function carryOut(place: Place, proposal: Proposal | undefined): FileReport | undefined {
+    const batch = batches.get(place.absolute);
+    const report = batch ? undefined : proposal && commit(place.absolute, proposal);
+    for (const each of batch?.hold({ place, proposal }) ?? [{ path: place.path, report }])
+      queue.settle(each.path, each.report);
+    return report;
   }
 
   const shared = { cwd, paths: walk.roots, dryRun, detail, surveys: surveys.facts };

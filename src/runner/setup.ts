@@ -32,7 +32,7 @@ export async function setUp(
   asked: RunRequest,
   { timeout, signal }: Supervision,
 ): Promise<Setup> {
-  const request = withRules(registry, asked);
+  const request = withRules(registry, asked, modulesOf(asked).cwd);
   const parts = [...(request.transforms ?? []), ...(request.editions ?? [])];
   const hasObjects = parts.some((part) => typeof part !== "string");
   if (hasObjects || !parts.some((part) => isModule(part, registry, modulesOf(request)))) {

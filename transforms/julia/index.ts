@@ -2,6 +2,7 @@ import type { Registration } from "../../src/engine/language.js";
 import type { Governor } from "../../src/languages/julia/manifests/locator.js";
 import type { JuliaFile } from "../../src/languages/julia/tree.js";
 import { julia } from "../../src/languages/julia/index.js";
+import { juliaDependencies } from "../../src/languages/julia/manifests/dependencies.js";
 import gotoPastFinally from "./1.14/goto-past-finally.js";
 import moduleExpressions from "./1.14/module-expressions.js";
 import operatorSuffixes from "./1.14/operator-suffixes.js";
@@ -29,4 +30,5 @@ export const juliaRegistration: Registration<JuliaFile, Governor> = {
     },
   ],
   optional: [],
+  dependencies: juliaDependencies,
 };

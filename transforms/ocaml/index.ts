@@ -4,6 +4,7 @@ import { ocaml } from "../../src/languages/ocaml/index.js";
 import { ocamlRules } from "../../src/languages/ocaml/rules/syntax.js";
 import type { OcamlFile } from "../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../src/ml/manifests/project.js";
+import { mlDependencies } from "../../src/ml/manifests/dependencies.js";
 import { ruleSupport } from "../../src/rules/support.js";
 import { stubs } from "./5.0/companions.js";
 import lostDeclarations from "./5.0/lost-declarations.js";
@@ -25,4 +26,5 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
   optional: [],
   companions: [stubs],
   rules: ruleSupport(ocamlRules),
+  dependencies: mlDependencies,
 };

@@ -3,6 +3,7 @@ import { reason } from "../../src/languages/reason/index.js";
 import { reasonRules } from "../../src/languages/reason/rules/syntax.js";
 import type { ReasonFile } from "../../src/languages/reason/tree.js";
 import type { OcamlProject } from "../../src/ml/manifests/project.js";
+import { mlDependencies } from "../../src/ml/manifests/dependencies.js";
 import { ruleSupport } from "../../src/rules/support.js";
 import backtickTags from "./3.7/backtick-tags.js";
 import hashMethodCalls from "./3.7/hash-method-calls.js";
@@ -35,4 +36,5 @@ export const reasonRegistration: Registration<ReasonFile, OcamlProject> = {
   stable: "3.7",
   optional: [pipeFirst, pipeLast, pipeLayout],
   rules: ruleSupport(reasonRules),
+  dependencies: mlDependencies,
 };

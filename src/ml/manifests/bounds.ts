@@ -18,8 +18,8 @@ interface Stated {
 export function boundsAmong(workspace: Workspace, manifests: readonly string[]): Bounds {
   const packages = manifests.flatMap((manifest) => {
     const source = workspace.read(manifest);
-    return (attempt(() => source && dependsIn(source)) ?? []).map(({ onOcaml }) => ({
-      constraints: onOcaml.filter(({ isAlternative }) => !isAlternative).map(({ constraint }) => constraint),
+    return (attempt(() => source && dependsIn(source)) ?? []).map(({ entries }) => ({
+      constraints: entries.filter(({ isAlternative }) => !isAlternative).map(({ constraint }) => constraint),
       manifest,
     }));
   });

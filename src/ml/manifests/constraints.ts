@@ -39,7 +39,7 @@ interface Filter extends Span {
   readonly name: string;
 }
 
-/** A package's dependency on `ocaml`. */
+/** A package's dependency on `ocaml` or on a library. */
 export interface Dependency {
   readonly name: Span;
   readonly constraint?: Constraint;
@@ -51,10 +51,10 @@ export interface Dependency {
   require(version: string): Edit[];
 }
 
-/** The `depends` field of one package. */
+/** What the `depends` field of one package says of another. */
 export interface Depends {
   readonly offset: number;
-  readonly onOcaml: readonly Dependency[];
+  readonly entries: readonly Dependency[];
 }
 
 const isJunction = (constraint: Constraint): constraint is Junction => "items" in constraint;
@@ -155,11 +155,14 @@ export function raise(text: string, dependency: Dependency, version: string): Ed
       releases.some((release) => holds(part, situation, (bound) => admits(bound, release))),
     );
 
+  // For opam, 2.0 comes before 2.0.0, and a library may have released either.
+  const isCompiler = /^"?ocaml"?$/.test(text.slice(dependency.name.start, dependency.name.end));
+
   function raisePart(part: Constraint): void {
     if (part.kind === "filter" || !startsBefore(part, version)) return;
     if (!isJunction(part)) {
       const hasPatchLevel = part.version.text.split(".").length > 2;
-      edits.push(asLowerBound(part), replace(part.version, hasPatchLevel ? `${version}.0` : version));
+      edits.push(asLowerBound(part), replace(part.version, hasPatchLevel && isCompiler ? `${version}.0` : version));
     } else if (part.kind === "and") {
       raisePart(newestOf(part.items));
     } else {

@@ -4,16 +4,19 @@ import type { Removal } from "./removals.js";
 import { contentOf, headOf, parseSexps, type Sexp } from "./sexp.js";
 
 /** The `depends` of each package in a dune-project. Throws a `SourceError`. */
-export function duneProjectDepends(text: string): Depends[] {
+export function duneProjectDepends(text: string, library = "ocaml"): Depends[] {
   return parseSexps(text)
     .filter((stanza) => headOf(stanza) === "package")
     .flatMap((stanza) => stanza.items.filter((field) => headOf(field) === "depends"))
-    .map(({ start, items }) => ({ offset: start, onOcaml: items.flatMap(dependencyOnOcaml) }));
+    .map(({ start, items }) => ({
+      offset: start,
+      entries: items.slice(1).flatMap((entry) => dependencyOn(library, entry)),
+    }));
 }
 
-function dependencyOnOcaml(entry: Sexp): Dependency[] {
+function dependencyOn(library: string, entry: Sexp): Dependency[] {
   const [name = entry, written] = entry.items;
-  if (name.atom !== "ocaml") return [];
+  if (name.atom !== library) return [];
   function require(version: string): Edit[] {
     const bound = `(>= ${version})`;
     if (name === entry) return [insert(entry.start, "("), insert(entry.end, ` ${bound})`)];
@@ -37,7 +40,7 @@ function constraintOf(sexp: Sexp): Constraint {
     return { kind: head.atom, start, end, items, separators: [], wrapper: [head, ...parenthesesOf(sexp)] };
   }
   const relation = head.atom === "<>" ? "!=" : head.atom;
-  if (!isRelation(relation) || operands.length > 1 || !version.atom?.match(/^\d/)) return filter;
+  if (!isRelation(relation) || operands.length > 1 || !version.atom?.match(/^v?\d/)) return filter;
   const bound = { ...contentOf(version), text: version.atom };
   return { kind: "comparison", start, end, operator: contentOf(head), relation, version: bound };
 }

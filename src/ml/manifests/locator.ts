@@ -9,7 +9,7 @@ import { type BsPackage, bsPackageAt } from "./bsconfig.js";
 import { duneCompilerOf, type Flag, flagsIn, keywordsInParameter, opensAmong, pinsAmong } from "./dune.js";
 import { duneTreeOf, lineageOf } from "./dune-tree.js";
 import { opensInBuildFiles } from "./opens.js";
-import { isPackageManifest } from "./packages.js";
+import { packageManifestsIn } from "./packages.js";
 import type { OcamlProject } from "./project.js";
 
 /** What holds for all the files of a folder. */
@@ -101,14 +101,7 @@ function pinInEnvironment({ env }: Workspace): Detection | undefined {
 }
 
 function packagesIn(workspace: Workspace, at: string, above: Folder): Partial<Folder> {
-  const manifestsIn = (folder: string): string[] =>
-    workspace
-      .list(folder)
-      .filter(isPackageManifest)
-      .map((name) => path.join(folder, name))
-      .filter((manifest) => workspace.read(manifest));
-  const hasOpamFolder = ["dune-project", "opam"].every((name) => workspace.list(at).includes(name));
-  const own = [...manifestsIn(at), ...(hasOpamFolder ? manifestsIn(path.join(at, "opam")) : [])];
+  const own = packageManifestsIn(workspace, at);
   if (own.length === 0) return {};
   const duneProject = above.packages.filter((manifest) => path.basename(manifest) === "dune-project");
   const packages = [...duneProject, ...own];

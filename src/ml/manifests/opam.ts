@@ -17,25 +17,25 @@ const FILTER_SHAPE = /^(?:(?:s|w+)?r)?(?:s|w+)$/;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 /** The `depends` of an opam file. Throws a `SourceError`. */
-export function opamDepends(text: string): Depends[] {
+export function opamDepends(text: string, library = "ocaml"): Depends[] {
   const items = parseItems(text);
   return items.flatMap((name, index) => {
     const [colon, value, next] = items.slice(index + 1, index + 4);
     if (name.text !== "depends" || colon?.text !== ":" || !value) return [];
     const entries = value.text === "[" ? value.items : [value, ...(next?.text === "{" ? [next] : [])];
-    return [{ offset: name.start, onOcaml: dependenciesOnOcaml(entries, false) }];
+    return [{ offset: name.start, entries: dependenciesOn(library, entries, false) }];
   });
 }
 
-function dependenciesOnOcaml(entries: readonly Item[], inChoice: boolean): Dependency[] {
+function dependenciesOn(library: string, entries: readonly Item[], inChoice: boolean): Dependency[] {
   return entries.flatMap((entry, index) => {
-    if (entry.text !== "(" && entry.text !== '"ocaml"') return [];
+    if (entry.text !== "(" && entry.text !== `"${library}"`) return [];
     const next = entries[index + 1];
     const braces = next?.text === "{" ? next : undefined;
     const neighbours = [entries[index - 1], entries[index + (braces ? 2 : 1)]];
     const isAlternative = inChoice || neighbours.some((item) => item?.text === "|");
     if (entry.text !== "(") return [dependency(entry, braces, isAlternative)];
-    return dependenciesOnOcaml(entry.items, isAlternative || entry.items.some((item) => item.text === "|"));
+    return dependenciesOn(library, entry.items, isAlternative || entry.items.some((item) => item.text === "|"));
   });
 }
 
@@ -87,7 +87,7 @@ function operandOf(items: readonly Item[]): Constraint {
     return { ...(start % 2 === 1 ? negated(operand) : operand), ...span };
   }
   if (first?.text === "(" && !second && first.items.length > 0) return { ...junctionOf(first.items, "or"), ...span };
-  if (first && isRelation(first.text) && items.length === 2 && second?.text.match(/^"\d/)) {
+  if (first && isRelation(first.text) && items.length === 2 && second?.text.match(/^"v?\d/)) {
     const version = { start: second.start + 1, end: second.end - 1, text: second.text.slice(1, -1) };
     return { kind: "comparison", ...span, operator: first, relation: first.text, version };
   }

@@ -3,8 +3,9 @@ import type { Source } from "../../engine/definitions.js";
 import { Draft } from "../../engine/draft.js";
 import { type Edit, orderEdits } from "../../engine/edits.js";
 import { SourceError } from "../../engine/errors.js";
-import type { ManifestUpdate } from "../../engine/project.js";
-import { admit, type Dependency, type Depends, raise, tooLow } from "./constraints.js";
+import type { ManifestUpdate, Workspace } from "../../engine/project.js";
+import { compareVersions } from "../../engine/versions.js";
+import { admit, type Dependency, type Depends, lowerBoundOf, raise, tooLow } from "./constraints.js";
 import { duneProjectDepends } from "./dune-project.js";
 import { opamDepends } from "./opam.js";
 import { reach } from "./solutions.js";
@@ -20,14 +21,39 @@ export function isPackageManifest(name: string): boolean {
 }
 
 /** Throws a `SourceError`. */
-export function dependsIn({ path: manifest, text }: Source): Depends[] {
-  return isOpamFile(path.basename(manifest)) ? opamDepends(text) : duneProjectDepends(text);
+export function dependsIn({ path: manifest, text }: Source, library = "ocaml"): Depends[] {
+  return isOpamFile(path.basename(manifest)) ? opamDepends(text, library) : duneProjectDepends(text, library);
 }
 
-/** Makes the packages of a dune-project or opam file admit a compiler, and none before the oldest that reads their code. */
-export function updateBounds(manifest: Source, version: string, oldest: string | undefined): ManifestUpdate {
+/** Those of a folder, and of the opam/ folder beside a dune-project. */
+export function packageManifestsIn(workspace: Workspace, at: string): string[] {
+  const manifestsIn = (folder: string): string[] =>
+    workspace
+      .list(folder)
+      .filter(isPackageManifest)
+      .map((name) => path.join(folder, name))
+      .filter((manifest) => workspace.read(manifest));
+  const hasOpamFolder = ["dune-project", "opam"].every((name) => workspace.list(at).includes(name));
+  return [...manifestsIn(at), ...(hasOpamFolder ? manifestsIn(path.join(at, "opam")) : [])];
+}
+
+/** For each package that depends on a library, its lower bound. Throws a `SourceError`. */
+export function lowerBoundsIn(manifest: Source, library: string): (string | undefined)[] {
+  return dependsIn(manifest, library)
+    .map(boundsOf)
+    .filter((bounds) => bounds.length > 0)
+    .map((bounds) => bounds.flatMap(({ constraint }) => lowerBoundOf(constraint) ?? []).sort(compareVersions)[0]);
+}
+
+/** Makes the packages of a dune-project or opam file admit a version, and none before the oldest that reads their code. */
+export function updateBounds(
+  manifest: Source,
+  version: string,
+  oldest: string | undefined,
+  library = "ocaml",
+): ManifestUpdate {
   const draft = new Draft(manifest.text);
-  const read = (): Depends[] => dependsIn({ path: manifest.path, text: draft.text });
+  const read = (): Depends[] => dependsIn({ path: manifest.path, text: draft.text }, library);
   const warnings = read().flatMap((depends) => warningsOn(depends, version, oldest, manifest.path));
   const changes: string[] = [];
   function change(instruction: string, editsOf: (bounds: readonly Dependency[]) => Edit[]): void {
@@ -46,12 +72,12 @@ export function updateBounds(manifest: Source, version: string, oldest: string |
       version,
     );
 
-  change(`let the bounds on ocaml admit ${version}`, (bounds) =>
+  change(`let the bounds on ${library} admit ${version}`, (bounds) =>
     bounds.flatMap((bound) => admit(draft.text, bound, version)),
   );
   insist(isCapped);
   if (oldest) {
-    change(`require ocaml >= ${oldest}`, (bounds) =>
+    change(`require ${library} >= ${oldest}`, (bounds) =>
       tooLow(bounds, oldest).flatMap((bound) => raise(draft.text, bound, oldest)),
     );
     insist((bounds) => isCapped(bounds) || tooLow(bounds, oldest).length > 0);
@@ -59,19 +85,19 @@ export function updateBounds(manifest: Source, version: string, oldest: string |
   return { edits: draft.edits, instruction: changes.join(", and "), warnings };
 }
 
-function boundsOf({ onOcaml }: Depends): Dependency[] {
-  return onOcaml.filter(({ isAlternative }) => !isAlternative);
+function boundsOf({ entries }: Depends): Dependency[] {
+  return entries.filter(({ isAlternative }) => !isAlternative);
 }
 
 function warningsOn(depends: Depends, version: string, oldest: string | undefined, manifest: string): Warnings {
-  const { offset, onOcaml } = depends;
+  const { offset, entries } = depends;
   if (boundsOf(depends).length > 0 || manifest.endsWith(".template")) return [];
   if (oldest) {
     const message = `the code now needs OCaml ${oldest}, and these dependencies have no bound on ocaml to raise`;
     return [{ offset, message, advice: `Add ocaml >= ${oldest} to them.` }];
   }
-  const [first] = onOcaml;
-  if (!first || onOcaml.some(({ constraint }) => reach([constraint], version))) return [];
+  const [first] = entries;
+  if (!first || entries.some(({ constraint }) => reach([constraint], version))) return [];
   const message = `this choice between packages may keep OCaml ${version} out`;
   return [{ offset: first.name.start, message, advice: "Check it by hand." }];
 }

@@ -1,4 +1,4 @@
-// Custom modules that are named by their package.
+// Custom modules and rule files that are named by their package.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -21,4 +21,17 @@ export async function fileOf(specifier: string, folder: string): Promise<string>
     const { createJiti } = await import("jiti");
     return fileURLToPath(createJiti(importer, { fsCache: false }).esmResolve(specifier));
   }
+}
+
+/** The YAML or JSON file that an installed package exports under a name, or else holds under it. */
+export function dataFileOf(specifier: string, folder: string): string | undefined {
+  if (!isInstalled(specifier, folder)) return undefined;
+  try {
+    const exported = createRequire(path.join(folder, "index.js")).resolve(specifier);
+    if (/\.(?:ya?ml|json)$/.test(exported)) return exported;
+  } catch {
+    // Data need not be among a package's exports.
+  }
+  const held = upwardsFrom(folder).map((each) => path.join(each, "node_modules", specifier));
+  return held.find((file) => fs.existsSync(file));
 }

@@ -6,6 +6,7 @@ import type { LanguagePlan } from "../../engine/plan.js";
 import { type Diagnostic, LineIndex } from "../../engine/positions.js";
 import type { GovernedFile, ManifestError, ManifestUpdate } from "../../engine/project.js";
 import { bareReport, errorReport, failed, type FileReport } from "../../engine/report.js";
+import { withRequirements } from "../../engine/dependencies.js";
 import type { Treatment } from "../options.js";
 import { relativePath } from "../paths.js";
 import { type Proposal, propose } from "../proposal.js";
@@ -19,6 +20,10 @@ export interface Manifest extends Place {
   /** The folder of the whole build, if it may govern any file there. */
   readonly reach?: string;
   readonly plan: LanguagePlan;
+  /** It may follow its files to the target of their language. */
+  readonly followsEdition?: boolean;
+  /** The version that it is to require, by library. */
+  readonly requirements: Map<string, string>;
   readonly original: Original;
   readonly files: GovernedFile[];
   /** How many of its files have yet to be reported. */
@@ -34,7 +39,10 @@ export function proposeUpdate(manifest: Manifest, treatment: Treatment): Proposa
   const untouched = { ...bareReport(manifest.path, "unchanged"), language: plan.language.name };
   let update: ManifestUpdate | undefined;
   try {
-    update = plan.language.project?.update(source, manifest.files, plan);
+    if (manifest.followsEdition) update = plan.language.project?.update(source, manifest.files, plan);
+    if (plan.dependencies && manifest.requirements.size > 0) {
+      update = withRequirements(source, update, manifest.requirements, plan.dependencies);
+    }
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     return { report: failed(untouched, diagnosticOf(original.text, error)) };

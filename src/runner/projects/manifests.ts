@@ -1,27 +1,35 @@
 import fs from "node:fs";
 import path from "node:path";
 import { governorOf } from "../../engine/companions.js";
-import type { LanguagePlan } from "../../engine/plan.js";
+import { hasTarget, type LanguagePlan } from "../../engine/plan.js";
 import { ManifestError, type Placement } from "../../engine/project.js";
 import { bareReport, type FileReport } from "../../engine/report.js";
 import { brokenManifest, type Manifest } from "./manifest-update.js";
 import type { RunOptions } from "../options.js";
 import { isWithin, relativePath } from "../paths.js";
+import { Libraries, markersOf, type Standings } from "./libraries.js";
 import { type Locate, locatorIn } from "./locator.js";
 import type { Planned } from "../setup.js";
 import { DiskNeighbours } from "./neighbours.js";
 import { type FoundFile, type Place, Walk } from "../walk/walk.js";
 
+/** With what its manifests say. */
+export interface PlacedFile extends FoundFile {
+  readonly project: unknown;
+  readonly libraries?: Standings;
+}
+
 /** Places a run's files under their manifests, and decides on each manifest once all of its files are done. */
 export class Manifests {
-  /** The files that can be migrated, in path order, each with what its manifests say. */
-  readonly placed: (FoundFile & { readonly project: unknown })[] = [];
+  /** The files that can be migrated, in path order. */
+  readonly placed: PlacedFile[] = [];
   /** Of each manifest that cannot be read, and of the files under it. */
   readonly refusals: FileReport[] = [];
   readonly #neighbours: DiskNeighbours;
   readonly #locate: Locate;
+  readonly #libraries: Libraries;
   readonly #byPath = new Map<string, Manifest>();
-  readonly #governing = new Map<string, { manifests: Set<Manifest>; project: unknown }>();
+  readonly #governing = new Map<string, { manifests: Set<Manifest>; file: PlacedFile }>();
   /** Files and folders whose manifests are not known. They may belong to any above them. */
   readonly #unplaced: Place[];
 
@@ -33,6 +41,7 @@ export class Manifests {
     this.#neighbours = new DiskNeighbours(planned, { cwd: options.cwd, paths: walk.roots }, walk.workspace);
     this.#locate = locatorIn(walk.workspace);
     this.#unplaced = [...walk.refused];
+    this.#libraries = new Libraries(walk.workspace, options.cwd);
     for (const file of walk.files) this.#place(file);
     for (const manifest of this.#byPath.values()) manifest.obstacle = this.#obstacleTo(manifest);
   }
@@ -41,12 +50,18 @@ export class Manifests {
     return [...this.#byPath.values()];
   }
 
+  /** Those that wait for a file. */
+  over(file: string): Manifest[] {
+    return [...(this.#governing.get(file)?.manifests ?? [])];
+  }
+
   /** Takes a file's final report, and gives the manifests that were waiting for that file alone. */
   record(report: FileReport, file: string): Manifest[] {
-    const { manifests = [], project } = this.#governing.get(file) ?? {};
-    return [...manifests].filter((manifest) => {
+    const { plan, project } = this.#governing.get(file)?.file ?? {};
+    return this.over(file).filter((manifest) => {
       const isBlocked = report.warnings.some(({ isBlocker }) => isBlocker);
-      manifest.files.push({ path: file, project, counts: report.counts, isBlocked });
+      if (plan && manifest.plan === governorOf(plan))
+        manifest.files.push({ path: file, project, counts: report.counts, isBlocked });
       if (report.outcome === "error") manifest.obstacle ??= `${report.path} failed`;
       if (report.outcome === "skipped") {
         manifest.obstacle ??= `${report.path} was ${report.skipped === "declined" ? "declined" : "skipped"}`;
@@ -64,22 +79,32 @@ export class Manifests {
     const placement = this.#placementOf(file);
     if (!placement) return;
     if (placement instanceof ManifestError) return this.#refuse(file, placement);
-    const { project } = placement;
-    this.placed.push({ ...file, project });
+    const libraries = this.#libraries.over(file.absolute, file.plan);
+    if (libraries instanceof ManifestError) return this.#refuse(file, libraries);
+    const placed = { ...file, project: placement.project, libraries };
+    this.placed.push(placed);
     const plan = governorOf(file.plan);
-    if (plan.to === undefined || plan.status) return;
+    if (plan.status) return;
     const manifests = new Set(
-      placement.manifests.flatMap((named) => this.#manifestAt(named, plan, placement.reach?.get(named)) ?? []),
+      (plan.to === undefined ? [] : placement.manifests).flatMap(
+        (named) => this.#manifestAt(named, plan, placement.reach?.get(named)) ?? [],
+      ),
     );
+    for (const manifest of manifests) Object.assign(manifest, { plan, followsEdition: true });
+    for (const { library, to, named } of markersOf(file.plan, libraries)) {
+      const manifest = this.#manifestAt(named, file.plan, undefined);
+      manifest?.requirements.set(library, to);
+      if (manifest) manifests.add(manifest);
+    }
     for (const manifest of manifests) manifest.waiting++;
-    if (manifests.size > 0) this.#governing.set(file.absolute, { manifests, project });
+    if (manifests.size > 0) this.#governing.set(file.absolute, { manifests, file: placed });
   }
 
   /** Nothing for a file that only a companion's extension brought in, and that turns out to be none. */
   #placementOf({ absolute, plan }: FoundFile): Placement | ManifestError | undefined {
     const placement = this.#locate(absolute, governorOf(plan).language);
     const companion = plan.following?.companion;
-    if (!companion?.belongs || plan.to !== undefined || plan.extras.length > 0) return placement;
+    if (!companion?.belongs || hasTarget(plan) || plan.extras.length > 0) return placement;
     const project = placement instanceof ManifestError ? undefined : placement.project;
     const source = this.#neighbours.read(absolute);
     return !source || companion.belongs(source, { project, neighbours: this.#neighbours }) ? placement : undefined;
@@ -107,6 +132,7 @@ export class Manifests {
       reach,
       plan,
       original,
+      requirements: new Map(),
       files: [],
       waiting: 0,
     };
@@ -132,14 +158,17 @@ export class Manifests {
       options.ignorePatterns.length === 0 &&
       gitignore === options.gitignore &&
       walk.roots.some((root) => isWithin(root, folder));
-    const governed = this.planned.plan.filter((entry) => governorOf(entry) === plan);
+    const governed = this.planned.plan.filter((entry) => governorOf(entry) === plan || entry.upgrades.length > 0);
     const { files, left } = sawAll
       ? { files: [], left: walk.left.filter((file) => governed.includes(file.plan) && isWithin(folder, file.absolute)) }
       : new Walk(governed, { ...options, paths: [folder], ignorePatterns: [], gitignore });
     return [...files, ...left.filter(({ isBuilt }) => isBuilt)].find((file) => {
       if (this.#governing.has(file.absolute)) return false;
       const placement = this.#placementOf(file);
-      return !(placement instanceof ManifestError) && placement?.manifests.includes(named);
+      const libraries = this.#libraries.over(file.absolute, file.plan);
+      if (placement instanceof ManifestError || libraries instanceof ManifestError) return false;
+      if (markersOf(file.plan, libraries).some((marker) => marker.named === named)) return true;
+      return governorOf(file.plan).to !== undefined && placement?.manifests.includes(named);
     });
   }
 }

@@ -48,6 +48,11 @@ export const FLAGS = {
     takesPairs: true,
     description: "A key=value for the options of custom transforms; repeatable",
   },
+  rules: { kind: "list", description: "Rule file: a path, a pack of ours, or a file in a package; repeatable" },
+  "test-rules": {
+    kind: "list",
+    description: "Try the examples of a rule file, and exit with 1 if one fails; repeatable",
+  },
   editions: {
     kind: "list",
     description: "Path or package of a module that defines a custom edition; repeatable, oldest first",

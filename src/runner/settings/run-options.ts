@@ -17,10 +17,12 @@ const OVERRULED: Partial<Record<SettingName, readonly SettingName[]>> = {
   "dry-run": ["status"],
   check: ["status"],
   // A rule given in passing runs alone, and a search must not become a rewrite.
-  match: ["rewrite", "lang", "to", "transform", "status"],
+  match: ["rewrite", "lang", "to", "transform", "rules", "status"],
   // An editor takes what is printed for the file's new content.
   "stdin-filename": ["dry-run", "check", "status", "format", "paths"],
 };
+
+const WORK: readonly SettingName[] = ["to", "transform", "match", "rules", "status", "paths", "stdin-filename"];
 
 /** Does some work under the given settings and the config file's. A bad value is traced to where it was written. */
 export async function withConfig<Result>(
@@ -33,6 +35,8 @@ export async function withConfig<Result>(
   const overruled = Object.entries(given).flatMap(([name, value]) =>
     value ? (OVERRULED[name as SettingName] ?? []) : [],
   );
+  // The config's tests are what a bare command does.
+  if (WORK.some((name) => given[name])) overruled.push("test-rules");
   const kept = Object.entries(config?.settings ?? {}).filter(([name]) => !overruled.includes(name as SettingName));
   const settings: Settings = { ...Object.fromEntries(kept), ...withModulesIn(cwd, given) };
   const hasConfigPatterns = (["ignore-pattern", "ignore-config"] as const).some(
@@ -59,7 +63,7 @@ export function requestOf(settings: Settings): Request & { readonly wantedRules:
     status,
     extensions: status ? undefined : settings.extensions?.flatMap(extensionsIn),
     transforms: status ? [] : transform,
-    wantedRules: status ? {} : { match, rewrite, lang },
+    wantedRules: { files: settings.rules, ...(!status && { match, rewrite, lang }) },
     options: { ...optionsOf(settings.option ?? []), ...(escape && { escape }), ...(printWidth && { printWidth }) },
   };
 }
@@ -84,5 +88,6 @@ function runOptionsOf(settings: Settings, cwd: string): RunOptions {
     dryRun,
     jobs: settings["run-in-band"] ? 1 : settings.jobs,
     timeout: settings.timeout,
+    testRules: settings["test-rules"],
   };
 }

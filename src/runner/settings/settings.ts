@@ -63,8 +63,8 @@ export function addSetting(settings: Partial<Record<SettingName, unknown>>, key:
 }
 
 /**
- * Makes the paths of custom modules and of files with more settings absolute. A transform without a slash or an
- * extension is a built-in one or a package. A file goes before a package of the same name.
+ * Makes the paths of custom modules and of files with more settings absolute. A transform or a rule file without a
+ * slash or an extension is a built-in one or a package. A file goes before a package of the same name.
  */
 export function withModulesIn(folder: string, settings: Settings): Settings {
   const { transform, editions, "ignore-config": ignoreConfig, "parser-config": parserConfig } = settings;
@@ -73,8 +73,12 @@ export function withModulesIn(folder: string, settings: Settings): Settings {
     return isInstalled(part, folder) && !(fs.existsSync(file) && fs.statSync(file).isFile()) ? part : file;
   };
   const isPath = (part: unknown): part is string => typeof part === "string" && /[/\\]|\.[cm]?[jt]sx?$/.test(part);
+  const ruleFiles = (parts: readonly string[]): string[] =>
+    parts.map((part) => (/[/\\.]/.test(part) ? located(part) : part));
   return {
     ...settings,
+    ...(settings.rules && { rules: ruleFiles(settings.rules) }),
+    ...(settings["test-rules"] && { "test-rules": ruleFiles(settings["test-rules"]) }),
     ...(transform && { transform: transform.map((part) => (isPath(part) ? located(part) : part)) }),
     ...(ignoreConfig && { "ignore-config": ignoreConfig.map((file) => path.resolve(folder, file)) }),
     ...(parserConfig && { "parser-config": path.resolve(folder, parserConfig) }),

@@ -55,7 +55,7 @@ function addedKey(text: string, entries: readonly Entry[], edition: string): Edi
   return insert(startOfParagraph(text, header.start), `syntax.${pair}${lineEndOf(text).repeat(2)}`);
 }
 
-function lineAfter(text: string, offset: number, line: string): Edit {
+export function lineAfter(text: string, offset: number, line: string): Edit {
   const lineEnd = lineEndOf(text, offset);
   const end = text.indexOf("\n", offset);
   if (end >= 0) return insert(end + 1, line + lineEnd);
