@@ -11,11 +11,11 @@ export interface CFile extends Source {
 
 export const HEADER_EXTENSIONS = [".h", ".hh", ".hpp", ".hxx"];
 
-/** C and C++ have no editions here. They are only ever another language's companions. */
+/** C and its kin have no editions here. They are only ever another language's companions. */
 export const c: Language<CFile> = {
   name: "c",
   title: "C",
-  extensions: [".c", ".cc", ".cpp", ".cxx", ...HEADER_EXTENSIONS],
+  extensions: [".c", ".cc", ".cpp", ".cxx", ".m", ...HEADER_EXTENSIONS],
   editionNamed: () => undefined,
   detect: () => ({ edition: "source", evidence: { kind: "default" } }),
   parse({ path, text }, _, surroundings) {

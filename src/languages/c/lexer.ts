@@ -82,7 +82,7 @@ export function tokenize(text: string): Tokens {
   }
 
   function stringEnd(): number | undefined {
-    if (directive === tokens.length - 2 && tokens.spelling(directive + 1) === "include" && text[at] === "<")
+    if (directive === tokens.length - 2 && isInclusion(tokens, directive) && text[at] === "<")
       return endOf(HEADER_NAME);
     if (text[at] === '"' || text[at] === "'") return quotedEnd(text, at);
     const open = endOf(RAW_STRING_START);
@@ -109,6 +109,11 @@ export function tokenize(text: string): Tokens {
   if (directive >= 0) endDirective();
   tokens.push("end-of-file", at, at);
   return tokens;
+}
+
+/** Objective-C spells it `#import`. */
+export function isInclusion(tokens: Tokens, directive: number): boolean {
+  return ["include", "import"].includes(tokens.spelling(directive + 1));
 }
 
 /** A quote that its line does not close ends with that line. */

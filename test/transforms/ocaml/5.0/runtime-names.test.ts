@@ -53,6 +53,21 @@ describe("in C++", () => {
   ]);
 });
 
+describe("behind a header that the build makes", () => {
+  const { rewrites, leavesAlone } = tablesFor("a.c", request);
+  rewrites(marked([`#include "config.h"\nCAMLprim ${body('uerror("f", v); return @copy_string(s);')}`]));
+  leavesAlone([`#include "config.h"\n${body("return copy_string(s);")}`]);
+});
+
+describe("in Objective-C", () => {
+  tablesFor("a.m", request).rewrites(marked([`#import <caml/alloc.h>\n${body("[o callback:@copy_string(s)];")}`]));
+});
+
+it("takes a polyfill that no OCaml 5 reads for no blocker", () => {
+  const text = `${HEAD}#ifndef CAMLdrop\n#define CAMLdrop caml_local_roots = caml__frame\n#endif\n`;
+  expect(migrateOne("a.c", text, request).warnings).toEqual([]);
+});
+
 describe("where the names were never the runtime's", () => {
   tablesFor("a.c", request).leavesAlone([
     body("return copy_string(s);"),
@@ -62,6 +77,7 @@ describe("where the names were never the runtime's", () => {
 
 it.each([
   ["int a = Is_in_heap(v);", "2:9 OCaml 5 has no Is_in_heap"],
+  ["int a = caml_young_end;", "2:9 OCaml 5 has caml_young_end only in caml/minor_gc.h"],
   ["#include <caml/stacks.h>", "2:10 OCaml 5 has no caml/stacks.h"],
 ])("blocks on %s", (code, expected) => {
   const { warnings } = migrateOne("a.c", HEAD + code, request);

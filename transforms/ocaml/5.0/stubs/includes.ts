@@ -4,7 +4,7 @@ import type { Source } from "../../../../src/engine/definitions.js";
 import { hasExtension } from "../../../../src/engine/extensions.js";
 import type { Neighbours, Surroundings } from "../../../../src/engine/surroundings.js";
 import { c, HEADER_EXTENSIONS } from "../../../../src/languages/c/index.js";
-import { tokenize } from "../../../../src/languages/c/lexer.js";
+import { isInclusion, tokenize } from "../../../../src/languages/c/lexer.js";
 import type { OcamlProject } from "../../../../src/ml/manifests/project.js";
 
 /** What the compiler reads for one file. */
@@ -15,11 +15,14 @@ export interface Unit {
   readonly headers: ReadonlySet<string>;
   /** `CAML_NAME_SPACE` came before the first of those, so the old names were never the runtime's. */
   readonly hasNameSpace: boolean;
+  /** It is written as a stub, and gets the runtime's headers through one that the build makes. Any may be among them. */
+  readonly isPresumed: boolean;
 }
 
 const NAME_SPACE = "CAML_NAME_SPACE";
 /** Some builds put `caml/` itself on the search path. */
 const RUNTIME_HEADER = /(?:^|\/)caml\/(\w+\.h)$|^((?:mlvalues|unixsupport|socketaddr)\.h)$/;
+const STUB_WORDS = /\bCAML(?:prim|param[0-5N]|return)\b/;
 const RUNTIME_WORDS = /\b(?:CAML[a-z]|caml_|Val_\w|\w_val\b)|_val\(/;
 
 export function runtimeHeaderOf(included: string): string | undefined {
@@ -39,11 +42,13 @@ export function unitsOf(source: Source, surroundings: Surroundings<OcamlProject>
   if (path.basename(path.dirname(file.path)) === "caml" && source.text.includes(`#ifndef CAML_`)) return [];
   const own = tree.unitOf(file);
   const outer = tree.unitsIncluding(file.path);
-  const stubs = outer.filter(({ headers }) => headers.size > 0);
-  if (own.headers.size > 0) return [own, ...stubs];
+  const stubs = outer.filter(hasRuntime);
+  if (hasRuntime(own)) return [own, ...stubs];
   // A header may count on its includers for the runtime's.
   return stubs.length === outer.length || RUNTIME_WORDS.test(source.text) ? stubs : [];
 }
+
+const hasRuntime = ({ headers, isPresumed }: Unit): boolean => headers.size > 0 || isPresumed;
 
 /** The project's C files that hold a word. */
 export function sourcesMentioning(word: string, surroundings: Surroundings<OcamlProject>): Source[] {
@@ -81,6 +86,7 @@ class SourceTree {
     const sources = new Map<string, Source>();
     const headers = new Set<string>();
     let hasNameSpace = false;
+    let lacksHeader = false;
     const visit = (source: Source): void => {
       sources.set(source.path, source);
       for (const line of this.#linesOf(source)) {
@@ -88,11 +94,13 @@ class SourceTree {
         const own = line.includes("caml/") ? undefined : this.#find(line, source);
         const header = own ? undefined : runtimeHeaderOf(line);
         if (header) headers.add(header);
+        lacksHeader ||= !own && line !== NAME_SPACE;
         if (own && !sources.has(own.path)) visit(own);
       }
     };
     visit(file);
-    return { sources: [...sources.values()], headers, hasNameSpace };
+    const isPresumed = lacksHeader && headers.size === 0 && STUB_WORDS.test(file.text);
+    return { sources: [...sources.values()], headers, hasNameSpace, isPresumed };
   }
 
   unitsIncluding(file: string): readonly Unit[] {
@@ -129,12 +137,12 @@ class SourceTree {
 function linesOf(text: string): string[] {
   // Most of a file lies below its last include, and need not be read.
   let last: number | undefined;
-  for (const { index } of text.matchAll(/#\s*(?:include|define\s+CAML_NAME_SPACE)\b/g)) last = index;
+  for (const { index } of text.matchAll(/#\s*(?:include|import|define\s+CAML_NAME_SPACE)\b/g)) last = index;
   if (last === undefined) return [];
   const tokens = tokenize(text.slice(0, text.indexOf("\n", last) + 1 || undefined));
   return tokens.directives.flatMap((directive) => {
     const [word, operand] = [tokens.spelling(directive + 1), tokens.spelling(directive + 2)];
-    if (word === "include") return [operand.slice(1, -1)];
+    if (isInclusion(tokens, directive)) return [operand.slice(1, -1)];
     return word === "define" && operand === NAME_SPACE ? [NAME_SPACE] : [];
   });
 }

@@ -145,15 +145,19 @@ export const DROPPED: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
+/** `memory.h` used to bring them. */
+export const IN_MINOR_GC = words("caml_young_start caml_young_end caml_young_ptr caml_young_limit");
+
 export const DROPPED_HEADERS = words("compact.h eventlog.h freelist.h signals_machdep.h stacks.h ui.h");
 
 /** Macros that stubs test for, and that every OCaml 5 defines. */
 export const DEFINED = words(
-  "OCAML_VERSION OCAML_VERSION_MAJOR OCAML_VERSION_MINOR NO_NAKED_POINTERS Caml_state Caml_state_field",
+  `OCAML_VERSION OCAML_VERSION_MAJOR OCAML_VERSION_MINOR NO_NAKED_POINTERS Caml_state Caml_state_field CAML_LOCAL_ROOTS
+  CAMLdrop CAMLreturnT CAMLnoreturn Caml_out_of_heap_header`,
 );
 
 const ALL = new Set([RENAMED, DROPPED, ...Object.values(UNIX_NAMES)].flatMap((table) => [...table.keys()]));
 
 export function isOldName(word: string): boolean {
-  return ALL.has(word);
+  return ALL.has(word) || IN_MINOR_GC.includes(word);
 }

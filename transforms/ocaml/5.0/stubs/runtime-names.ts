@@ -1,11 +1,11 @@
 import { defineTransform, type TransformContext } from "../../../../src/engine/definitions.js";
-import { wordOf } from "../../../../src/languages/c/directives.js";
 import type { CFile } from "../../../../src/languages/c/index.js";
+import { isInclusion } from "../../../../src/languages/c/lexer.js";
 import { REMOVALS_IN } from "../../../../src/ml/editions.js";
 import type { OcamlProject } from "../../../../src/ml/manifests/project.js";
 import { announce, type Rewrite } from "../findings.js";
 import { runtimeHeaderOf, unitsOf } from "./includes.js";
-import { DROPPED, DROPPED_HEADERS, RENAMED, UNIX_NAMES } from "./names.js";
+import { DROPPED, DROPPED_HEADERS, IN_MINOR_GC, RENAMED, UNIX_NAMES } from "./names.js";
 import { readingOf } from "./reading.js";
 import { runtimeUses } from "./uses.js";
 
@@ -20,16 +20,21 @@ export default defineTransform<CFile, OcamlProject>({
     blockHeaders(file, context);
     const hadOldNames = units.some(({ hasNameSpace }) => !hasNameSpace);
     const includers = units.length > 1 && units[0]?.sources[0]?.text === file.text ? units.slice(1) : units;
-    const unmapped = Object.entries(UNIX_NAMES).filter(([header]) =>
-      includers.some(({ headers }) => !headers.has(header)),
+    const lacks = (header: string): boolean =>
+      includers.some(({ headers, isPresumed }) => !isPresumed && !headers.has(header));
+    const unixNames = new Map(
+      Object.entries(UNIX_NAMES).flatMap(([header, names]) => (lacks(header) ? [...names] : [])),
     );
-    const unixNames = new Map(unmapped.flatMap(([, names]) => [...names]));
 
     const rewrites = runtimeUses(file, units, surroundings).flatMap(({ name, index }): Rewrite[] => {
       const [start, end] = [file.tokens.start(index), file.tokens.end(index)];
       const advice = hadOldNames || /^(?:caml_|[A-Z])/.test(name) ? DROPPED.get(name) : undefined;
       if (advice !== undefined) context.block(start, `OCaml 5 has no ${name}`, advice);
       const text = unixNames.get(name) ?? (hadOldNames ? RENAMED.get(name) : undefined);
+      if (IN_MINOR_GC.includes(text ?? name) && lacks("minor_gc.h")) {
+        const remedy = "Include that header, or ask Is_young from caml/address_class.h.";
+        context.block(start, `OCaml 5 has ${text ?? name} only in caml/minor_gc.h`, remedy);
+      }
       const since = unixNames.has(name) ? REMOVALS_IN : undefined;
       return text === undefined ? [] : [{ offset: start, edits: [{ start, end, text }], since }];
     });
@@ -39,7 +44,7 @@ export default defineTransform<CFile, OcamlProject>({
 
 function blockHeaders(file: CFile, context: TransformContext<OcamlProject>): void {
   const { tokens, directives } = readingOf(file);
-  for (const directive of directives.filter((index) => wordOf(tokens, index) === "include")) {
+  for (const directive of directives.filter((index) => isInclusion(tokens, index))) {
     const header = runtimeHeaderOf(tokens.spelling(directive + 2).slice(1, -1));
     if (header === undefined || !DROPPED_HEADERS.includes(header)) continue;
     const advice = "Drop the line, and rewrite what needed it with the documented interface.";
