@@ -4,6 +4,8 @@ import type { Edit, Span } from "./edits.js";
 export interface Source {
   readonly path: string;
   readonly text: string;
+  /** What it was decoded from, such as "utf8" or "latin1", if it came as bytes. A parsed file does not say. */
+  readonly encoding?: string;
 }
 
 /** Settings that the engine hands to transforms unread, such as `printWidth`. */
@@ -61,7 +63,7 @@ export interface Transform<File extends Source = Source, Project = unknown, Fact
   /** The edition does not need it: `--skip` may leave it out, and `-t` may run it alone. */
   readonly optional?: boolean;
   /** A search of the text. Where it gives false the transform does not run, which may spare the file its parse. */
-  concerns?(text: string): boolean;
+  concerns?(text: string, encoding?: string): boolean;
   edits(file: File, context: TransformContext<Project, Fact>): readonly Edit[];
   /**
    * For a transform that changes the tree on purpose: replaces the language's same-program check, and calls

@@ -125,7 +125,7 @@ export class Passes {
 
   /** Whether a search of the text leaves a transform anything to look at. */
   concerns(transform: Transform): boolean {
-    return guard(transform.name, () => transform.concerns?.(this.draft.text) ?? true);
+    return guard(transform.name, () => transform.concerns?.(this.draft.text, this.source.encoding) ?? true);
   }
 
   #runAlone(transform: Transform, edition: string, keepsProgram: boolean, target: string | undefined): void {

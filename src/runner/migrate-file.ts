@@ -56,7 +56,7 @@ async function migrateFile(plan: Plan, task: Task, shared: Shared, neighbours: N
     return { report: { ...errorReport(path, { message, advice }), language } };
   }
 
-  const source = { path, text: original.text };
+  const source = { path, text: original.text, encoding: original.encoding };
   const survey = shared.surveys.get(language);
   const migration = await migrateTextAsync(languagePlan, source, { project, libraries, neighbours, survey });
   const binary = binaryFault(languagePlan.language, source, migration);

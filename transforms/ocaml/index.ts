@@ -7,11 +7,14 @@ import type { OcamlProject } from "../../src/ml/manifests/project.js";
 import { mlDependencies } from "../../src/ml/manifests/dependencies.js";
 import { ruleSupport } from "../../src/rules/support.js";
 import { stubs } from "./5.0/companions.js";
+import deprecatedNames from "./5.0/deprecated-names.js";
 import lostDeclarations from "./5.0/lost-declarations.js";
 import promisedNames from "./5.0/promised-names.js";
 import removedNames from "./5.0/removed-names.js";
 import stringAssignment from "./5.0/string-assignment.js";
+import tagFields from "./5.0/tag-fields.js";
 import escapeKeywords from "./5.3/escape-keywords.js";
+import latin1Names from "./5.3/latin-1-names.js";
 
 export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
   language: ocaml,
@@ -19,9 +22,13 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
     { language: "ocaml", name: "4.01", transforms: [] },
     { language: "ocaml", name: "4.02", transforms: [escapeKeywords] },
     { language: "ocaml", name: "4.14", transforms: [] },
-    { language: "ocaml", name: "5.0", transforms: [promisedNames, removedNames, stringAssignment, lostDeclarations] },
+    {
+      language: "ocaml",
+      name: "5.0",
+      transforms: [promisedNames, removedNames, tagFields, stringAssignment, deprecatedNames, lostDeclarations],
+    },
     { language: "ocaml", name: "5.2", transforms: [] },
-    { language: "ocaml", name: "5.3", transforms: [escapeKeywords] },
+    { language: "ocaml", name: "5.3", transforms: [escapeKeywords, latin1Names] },
   ],
   optional: [],
   companions: [stubs],

@@ -13,7 +13,7 @@ type Editions = readonly Edition<OcamlFile, OcamlProject, Fact>[];
 
 /**
  * Editions that bring a keyword share one step, which leads to the target itself. It runs whenever the file mentions a
- * keyword of the target, whatever edition the file seems to be in. Likewise, the step to 5.0 runs for every target from
+ * keyword of the target, or a transform's own search says so, whatever edition the file seems to be in. Likewise, the step to 5.0 runs for every target from
  * there on. Any other edition's step runs if it is crossed.
  */
 export function route(
@@ -24,7 +24,8 @@ export function route(
 ): Route<OcamlFile, OcamlProject, Fact> {
   const words = keywordsOf(target).filter((word) => mentions(source.text, word));
   const { transforms = [] } = editions.find(({ name }) => name === NEWEST_KEYWORDS) ?? {};
-  const escaping = words.length > 0 ? [{ from: detection.edition, to: target, transforms }] : [];
+  const due = transforms.filter((transform) => transform.concerns?.(source.text, source.encoding) ?? words.length > 0);
+  const escaping = due.length > 0 ? [{ from: detection.edition, to: target, transforms: due }] : [];
   const removing = removalSteps(source, detection, target, editions);
   if (isNewer(detection, target)) {
     const steps = [...removing, ...(words.length > 0 && hasBareUse(source, words) ? escaping : [])];

@@ -19,6 +19,9 @@ export interface Pin<Atom extends Sexp> {
   readonly spans: readonly Removal[];
 }
 
+/** Stands for those that dune gives by itself. */
+export const STANDARD_FLAGS: Flag = { start: 0, end: 0, items: [], atom: ":standard", manifest: "" };
+
 const FLAG_FIELDS = ["flags", "ocamlc_flags", "ocamlopt_flags"];
 const COMPILING = new Set(["library", "executable", "executables", "test", "tests", "melange.emit"]);
 const PARAMETER = /[,:|; ]keywords=([^,:|; ]*)|^keywords=([^,:|; ]*),?/g;
@@ -54,7 +57,10 @@ export function flagsIn(folder: DuneFolder, tree: DuneTree): (module: string) =>
   const flagsUnder = (layers: readonly (readonly Choice[])[]): Flag[] => [
     ...parameters,
     ...FLAG_FIELDS.flatMap((name) =>
-      layers.reduce((standard: Flag[], layer) => overlay(standard, layer, name, tree), []),
+      layers.reduce(
+        (standard: Flag[], layer) => overlay(standard, layer, name, tree),
+        name === "flags" ? [STANDARD_FLAGS] : [],
+      ),
     ),
     ...unreadable,
   ];

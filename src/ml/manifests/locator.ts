@@ -4,6 +4,7 @@ import type { Placement, Workspace } from "../../engine/project.js";
 import { keywordEdition } from "../editions.js";
 import { rootFinder } from "./root.js";
 import { moduleNameOf } from "../files.js";
+import { rejectsDeprecated } from "./alerts.js";
 import { type Bounds, boundsAmong } from "./bounds.js";
 import { type BsPackage, bsPackageAt } from "./bsconfig.js";
 import { duneCompilerOf, type Flag, flagsIn, keywordsInParameter, opensAmong, pinsAmong } from "./dune.js";
@@ -67,6 +68,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
       opens: [...(folder.bsPackage?.opens ?? []), ...(compiler ? [] : (folder.makeOpens ?? [])), ...opensAmong(flags)],
       javascriptCompiler: compiler === "OCaml" ? undefined : compiler,
       hasPipeFirst: compiler && (compiler !== "OCaml" || parts.some(({ manifest }) => namesPipeFirst(manifest))),
+      rejectsDeprecated: compiler === "OCaml" && rejectsDeprecated(flags),
       flagsInDoubt: doubtful[0]?.doubt,
       hasStreams: parts.some(({ manifest }) => holds(manifest, "camlp-streams")),
     };

@@ -16,6 +16,8 @@ export interface OcamlProject {
   readonly javascriptCompiler?: "Melange" | "BuckleScript";
   /** Whether the build gives Reason's `->` a meaning. Nothing if we do not know what compiles the file. */
   readonly hasPipeFirst?: boolean;
+  /** The build fails on a use of something deprecated. */
+  readonly rejectsDeprecated?: boolean;
   /** Why the build may pass more flags than we can read, and so open anything. */
   readonly flagsInDoubt?: string;
   /** The build has the library camlp-streams. */

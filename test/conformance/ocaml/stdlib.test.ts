@@ -1,16 +1,20 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { DEPRECATED } from "../../../transforms/ocaml/5.0/deprecated-names.js";
+import { DROPPED_PRIMITIVES, OLD_PRIMITIVES } from "../../../transforms/ocaml/5.0/primitives.js";
 import { isReplacement, REMOVED } from "../../../transforms/ocaml/5.0/removed.js";
+import { FIELDS } from "../../../transforms/ocaml/5.0/tag-fields.js";
 import { project } from "../../support/project.js";
 import { fetchPackage } from "../support/packages.js";
 import { compilerSource } from "./build-compiler.js";
 import { buildProgram, runTools } from "./compiler.js";
 
 const LIBRARIES = ["stdlib", "otherlibs/unix", "otherlibs/str", "otherlibs/systhreads"];
-/** Members of module types, which code implements or gets from a functor, and never names by this path. */
-const IN_MODULE_TYPE = /\.(?:S|SeededS|SeededHashedType)\./;
+/** The list has no results of functors. Their module types stand for them. */
+const isListed = (path) => !path.includes("()");
 
 const replacements = [...REMOVED].filter(([path, removal]) => isReplacement(removal) && path !== "Pervasives");
+const rewritten = [...REMOVED].filter(([, removal]) => isReplacement(removal) || removal.wrapping || removal.inlined);
 
 /** For 4.14 and for 5.3, each declared path with its type. */
 function interfaces() {
@@ -29,14 +33,63 @@ function interfaces() {
 test("the table has all that 4.14 declares and 5.3 does not, and nothing that 5.3 has", () => {
   const [old, fresh] = interfaces();
   const isCovered = (path) => [...REMOVED.keys()].some((key) => path === key || path.startsWith(`${key}.`));
-  const lost = [...old.keys()].filter((path) => !fresh.has(path) && !IN_MODULE_TYPE.test(path));
-  expect(lost.filter((path) => !isCovered(path))).toEqual([]);
-  expect([...REMOVED.keys()].filter((path) => !lost.includes(path))).toEqual(["Sort"]);
+  const lost = [...old.keys()].filter((path) => !fresh.has(path));
+  expect(lost.filter((path) => !isCovered(path))).toEqual(FIELDS.map((name) => `Format.${name}`));
+  expect([...REMOVED.keys()].filter((path) => isListed(path) && !lost.includes(path))).toEqual([
+    "Sort.list",
+    "Sort.merge",
+    "Sort.array",
+  ]);
+});
+
+const sourcesOf = (root, folder, pattern) =>
+  readdirSync(`${root}/${folder}`)
+    .filter((name) => pattern.test(name))
+    .map((name) => [name, readFileSync(`${root}/${folder}/${name}`, "latin1")]);
+const inBothCompilers = (read) => [fetchPackage("ocaml@4.14.1000"), compilerSource()].map(read);
+
+test("the dropped primitives are those that 4.14's C defines and 5.3's does not", () => {
+  const [old, fresh] = inBothCompilers((root) => {
+    const sources = ["runtime", ...LIBRARIES.slice(1)].flatMap((folder) => sourcesOf(root, folder, /\.c$/));
+    return new Set(
+      sources.flatMap(([, text]) => text.match(/(?<=\bCAMLprim\s+\w+\s+|^double (?=\w+_unboxed))\w+(?=\s*\()/gm) ?? []),
+    );
+  });
+  expect([...old].filter((name) => !fresh.has(name) && !DROPPED_PRIMITIVES.has(name))).toEqual([]);
+  expect([...DROPPED_PRIMITIVES].filter(([name, next]) => fresh.has(name) || (next && !fresh.has(next)))).toEqual([]);
+});
+
+test("the table of old primitives has each value that 5.3 implements by another one that is still there", () => {
+  const [old, fresh] = inBothCompilers((root) => {
+    const externals = sourcesOf(root, "stdlib", /\.mli$/).flatMap(([name, text]) =>
+      [...text.matchAll(/^external (\w+) ?:[^"]*"(.*?)"/gm)].map(([, value, primitive]) => [
+        `${name[0].toUpperCase()}${name.slice(1, -3)}${value}`,
+        primitive,
+      ]),
+    );
+    return new Map(externals.filter(([path]) => !path.startsWith("Camlinternal")));
+  });
+  const changed = [...old].filter(
+    ([path, primitive]) => fresh.get(path) !== primitive && !REMOVED.has(path) && !DROPPED_PRIMITIVES.has(primitive),
+  );
+  expect(new Map(changed)).toEqual(OLD_PRIMITIVES);
+});
+
+test("5.3 takes each deprecated name, and says that it is", () => {
+  const { dir } = project({ "a.ml": [...DEPRECATED.keys()].map((path) => `let _ = ${path}\n`).join("") });
+  const libraries = ["unix", "systhreads"].map((name) => `${compilerSource()}/otherlibs/${name}`);
+  const interfaces = [`${libraries[0]}/unix.mli -o unix.cmi`, `${libraries[1]}/thread.mli -o thread.cmi`];
+  const { status, stderr } = runTools(
+    dir,
+    [...interfaces, "a.ml"].map((each) => `ocamlc -c ${each}`),
+  );
+  expect(status).toBe(0);
+  expect(stderr.match(/(?<=Alert deprecated: (?:Stdlib\.)?)(?!Stdlib)\S+/g)).toEqual([...DEPRECATED.keys()]);
 });
 
 test("each replacement has the type that the old name had", () => {
   const [old, fresh] = interfaces();
-  const plain = (type) => type.replace(/\s+/g, " ");
+  const plain = (type) => type.replace(/\s+/g, " ").replace("_stag_", "_tag_");
   const differing = replacements.filter(([path, removal]) => plain(old.get(path)) !== plain(fresh.get(removal.path)));
   // In Obj.Extension_constructor, `t` is `extension_constructor`.
   expect(differing.map(([path]) => path)).toEqual([
@@ -86,6 +139,44 @@ const USES = [
   ["string_of_bool (Scanf.Scanning.stdib == Scanf.Scanning.stdin)", "true"],
   ['Format.kprintf (fun s -> s ^ "!") "%d" 1', "1!"],
   ['Format.close_tag (); Format.asprintf "a%a" Format.pp_close_tag ()', "a"],
+  ...inBoth("String", (module) => [
+    [`let s = "c" in let t = ${module}.copy s in if s == t then "shared" else t`, "c"],
+    [`String.concat "" (List.map ${module}.copy [ "a"; "b" ])`, "ab"],
+  ]),
+  ['Int32.format "%x" 255l ^ Int64.format "%3d" 7L ^ Nativeint.format "%o" 8n', "ff  710"],
+  [
+    'String.concat "" (Sort.merge ( <= ) [ "b" ] (Sort.list (fun a b -> a.[0] <= b.[0]) [ "c"; "a2"; "a1" ]))',
+    "a2a1bc",
+  ],
+  ["string_of_bool (Filename.temp_dir_name = Filename.get_temp_dir_name ())", "true"],
+  ['let b = Buffer.create 1 in Format.bprintf b "@[%d%s@]" 1 "b"; Buffer.contents b', "1b"],
+  [
+    `let ppf = Format.str_formatter in
+    let old : Format.formatter_tag_functions = Format.pp_get_formatter_tag_functions ppf () in
+    let mark_close_tag = String.uppercase_ascii in
+    Format.pp_set_formatter_tag_functions ppf
+      { old with mark_open_tag = (fun t -> old.mark_open_tag t ^ "!"); mark_close_tag; print_open_tag = ignore };
+    Format.pp_set_tags ppf true; Format.pp_open_tag ppf "t"; Format.pp_close_tag ppf (); Format.flush_str_formatter ()`,
+    "<t>!T",
+  ],
+  ['Format.set_formatter_tag_functions (Format.get_formatter_tag_functions ()); Format.open_tag "t"; "t"', "t"],
+  [
+    `let b = Buffer.create 1 in let ppf = Format.formatter_of_buffer b in
+    let out, flush, _, spaces = Format.pp_get_all_formatter_output_functions ppf () in
+    Format.pp_set_all_formatter_output_functions ppf ~spaces ~out ~flush ~newline:(fun () -> out "|" 0 1);
+    Format.fprintf ppf "a@\\nb@?"; Buffer.contents b`,
+    "a|b",
+  ],
+  [
+    `let out, flush, newline, spaces = Format.get_all_formatter_output_functions () in
+    Format.set_all_formatter_output_functions ~out ~flush ~newline ~spaces; "o"`,
+    "o",
+  ],
+  [
+    `let module K : Hashtbl.SeededHashedType with type t = int = struct type t = int let equal = ( = ) let hash s k = s + k end in
+    let module T = Hashtbl.MakeSeeded (K) in let t = T.create 1 in T.add t 1 "h"; T.find t (K.hash 0 1)`,
+    "h",
+  ],
   ["string_of_bool (Obj.final_tag = Obj.custom_tag)", "true"],
   ["Obj.extension_name (Obj.extension_constructor Not_found)", "Not_found"],
   ["string_of_int (Obj.extension_id [%extension_constructor Not_found])", "-7"],
@@ -101,11 +192,52 @@ function expectMended(name, text, output, flags = []) {
 
 test("a program with every renamed name fails on 5.3 before, and prints the right values after", () => {
   const text = USES.map(([code]) => `let () = print_endline (${code})\n`).join("");
-  expect(replacements.filter(([path]) => !text.includes(path.replace(/^Stdlib\./, " ")))).toEqual([]);
+  const isUsed = (path) => path.includes("SeededHashedType") || text.includes(path.replace(/^Stdlib\./, " "));
+  expect(rewritten.filter(([path]) => !isUsed(path))).toEqual([]);
   expectMended("main.ml", text, USES.map(([, value]) => `${value}\n`).join(""));
 });
 
 test.each(["raw", "suffix"])("so does the example, with --escape %s", (escape) => {
   const text = readFileSync(new URL("../../../examples/ocaml-4/banner.ml", import.meta.url), "utf8");
   expectMended("banner.ml", text, "OCAML FIVE\n+--------+\n", ["--escape", escape]);
+});
+
+const OLD_MAP = `type key = int
+type 'a t = 'a M.t
+${"add add_seq bindings cardinal choose choose_opt compare empty equal exists filter filter_map find find_first find_first_opt find_last find_last_opt find_opt fold for_all is_empty iter map mapi max_binding max_binding_opt mem merge min_binding min_binding_opt of_seq partition remove singleton split to_rev_seq to_seq to_seq_from union update".replace(/\w+/g, "let $& = M.$&")}
+`;
+
+test("names that come through other files, and interfaces that promise them, build", () => {
+  const files = {
+    "arr.mli": `external create : int -> 'a -> 'a array = "caml_make_vect"
+external make : int -> 'a -> 'a array = "caml_make_vect"
+val make_float : int -> float array
+`,
+    "arr.ml": "include Array\n",
+    "text.ml": "include String\nlet lowercase_ascii = lowercase\n",
+    "table.mli": "include Map.S with type key = int\n",
+    "table.ml": `module M = Map.Make (Int)\n${OLD_MAP}`,
+    "main.ml": `let () = print_string (Text.uppercase (Arr.create 1 "a").(0) ^ Text.lowercase_ascii "B" ^ Text.copy "c")
+let () = Table.(of_list [ 1, [ 2 ] ] |> add_to_list 1 3 |> to_list |> List.assoc 1 |> List.iter print_int)
+`,
+  };
+  const { dir, run } = project(files);
+  const build = () => runTools(dir, [`ocamlc ${Object.keys(files).join(" ")} -o main`, "ocamlrun main"]);
+  expect(build().status).toBe(2);
+  expect(run(["--to", "5.3"]).status).toBe(0);
+  expect(build()).toMatchObject({ status: 0, stdout: "Abc32" });
+  expect(run(["--to", "5.3", "--check"]).status).toBe(0);
+});
+
+test.each([
+  ["let caf\xe9 = 1", false],
+  ["let f ~\xe9t\xe9:x = x", false],
+  ["(* caf\xe9 *) let caf\xc3\xa9 = \"\xe9\", '\xe9'", true],
+  ['external f : int -> int = "caml_obj_truncate" let _ = f', false],
+  ["let _ = (Gc.get ()).Gc.verbose <- 1", false],
+  ["module T = Ephemeron.K1.Make (String) let _ = T.iter", false],
+])("--check passes %j only if it builds", (text, builds) => {
+  const { dir, run } = project({ "a.ml": Buffer.from(text, "latin1") });
+  expect(runTools(dir, ["ocamlc a.ml -o main"]).status === 0).toBe(builds);
+  expect(run(["--to", "5.3", "--check"]).status).toBe(builds ? 0 : 1);
 });

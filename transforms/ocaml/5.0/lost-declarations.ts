@@ -6,23 +6,22 @@ import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
 import { pathsOf } from "../../../src/languages/ocaml/scopes/paths.js";
 import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import { isOfType, undeclaredFields } from "./fields.js";
 import type { Report } from "./findings.js";
 import { DROPPED_PRIMITIVES } from "./primitives.js";
 import { rewriting, type Suspect } from "./rewriting.js";
-import { surePath } from "./verdicts.js";
 
-const TAG_FIELDS = ["mark_open_tag", "mark_close_tag", "print_open_tag", "print_close_tag"];
 const GC_FIELDS =
   "minor_heap_size major_heap_increment space_overhead verbose max_overhead stack_limit allocation_policy".split(" ");
-const SIGN = /"(?:caml|unix)_\w+"|\b(?:mark|print)_(?:open|close)_tag\b|\bGc\b[^]*<-|\bMakeSeeded\s*\(/;
+const SIGN = /"(?:caml|unix)_\w+"|\bGc\b[^]*<-|\bMakeSeeded\s*\(/;
 
 /** Reports what OCaml 5 lost besides the names of values, types and modules. It changes nothing. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "lost-declarations",
-  summary: "a primitive or a record field that OCaml 5 dropped, or made immutable, is reported",
+  summary: "a primitive that OCaml 5 dropped, or a field that it made immutable, is reported",
   concerns: (text) => SIGN.test(text),
   ...rewriting({
-    find: (file) => [...primitives(file), ...tagFields(file), ...gcAssignments(file), ...seededTypes(file)],
+    find: (file) => [...primitives(file), ...gcAssignments(file), ...seededTypes(file)],
     suspects,
     normalise: (kind, parts, make) => make(kind, parts),
   }),
@@ -75,38 +74,15 @@ function stubsUnder(root: string, neighbours: Neighbours): Set<string> {
   return names;
 }
 
-/** The resolver knows no fields. One counts as a module's if its type is in view at the same path, and has no rival here. */
-function fieldsOf(file: OcamlFile, type: string, names: readonly string[]): OcamlNode[] {
-  const { tokens, scopes } = file;
-  const fields = names
-    .flatMap((name) => tokens.holding(name).filter((index) => tokens.spelling(index) === name))
-    .flatMap((index) => file.nodeAt(index) ?? [])
-    .filter(({ kind }) => kind === "FieldName");
-  const declared = new Set(fields.filter(({ parent }) => parent?.kind === "FieldDeclaration").map(({ text }) => text));
-  const [, typeName = ""] = type.split(".");
-  return fields.filter((field) => {
-    const modules = pathsOf(field)[0].map(({ name }) => name);
-    const meaning = scopes.resolveAt(field.start, "type", modules.with(-1, typeName));
-    return !declared.has(field.text) && (surePath(meaning) === type || isOfCall(field, type));
-  });
-}
-
 /** `c.verbose` after `let c = Gc.get ()`, where the compiler goes by the type. */
-function isOfCall({ file, parent }: OcamlNode, type: string): boolean {
-  const record = parent?.kind === "Field" && type === "Gc.control" ? file.resolve(firstPartOf(parent)) : undefined;
+function isOfCall({ file, parent }: OcamlNode): boolean {
+  const record = parent?.kind === "Field" ? file.resolve(firstPartOf(parent)) : undefined;
   return record?.kind === "local" && /^\s*=\s*Gc\.get\b/.test(file.text.slice(record.at.end));
 }
 
-function tagFields(file: OcamlFile): Report[] {
-  return fieldsOf(file, "Format.formatter_tag_functions", TAG_FIELDS).map(({ start, last }) => ({
-    offset: start,
-    message: `OCaml 5 has no field Format.${last.text}`,
-    advice: `Use ${last.text.replace(/tag$/, "stag")}, which takes Format.String_tag of the string.`,
-  }));
-}
-
 function gcAssignments(file: OcamlFile): Report[] {
-  return fieldsOf(file, "Gc.control", GC_FIELDS)
+  return undeclaredFields(file, GC_FIELDS)
+    .filter((field) => isOfType(field, "Gc.control") || isOfCall(field))
     .filter(({ last }) => file.tokens.spelling(last.index + 1) === "<-")
     .map(({ start, last }) => ({
       offset: start,

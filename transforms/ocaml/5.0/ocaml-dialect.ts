@@ -4,6 +4,7 @@ import { writeOut } from "../../../src/languages/ocaml/rules/syntax.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { isTerm, type MakeTerm, type Normalise, type Part, type Term } from "../../../src/syntax/terms.js";
 import type { SyntaxNode } from "../../../src/syntax/tree.js";
+import { inlinedAt, inlinedName } from "./inlining.js";
 import { isReplacement, lastNameOf, REMOVED } from "./removed.js";
 import type { Dialect } from "./renaming.js";
 import { unwrapped, wrap } from "./wrapping.js";
@@ -13,7 +14,7 @@ type Node = SyntaxNode<OcamlFile>;
 const CONNECTIVES = new Set(["&&", "||", "or"]);
 const COMPARISONS = new Set(["=", "<>", "==", "!=", "<", ">", "<=", ">="]);
 
-export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean, wrap };
+export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean, wrap, inline: inlinedAt };
 
 function isBoolean({ parent }: Node): boolean {
   if (parent?.kind !== "Binary") return false;
@@ -64,10 +65,10 @@ const isOfModulePath = (part: Part): boolean => typeof part === "string" && /^[A
 export const withoutOldNames: Normalise<NodeKind> = (kind, parts, make) => {
   switch (kind) {
     case "Name":
+    case "TypePath":
     case "Operator":
       return valueTerm(kind, parts, make);
     case "ModulePath":
-    case "TypePath":
     case "FieldName":
       return make(
         kind,
@@ -84,8 +85,10 @@ export const withoutOldNames: Normalise<NodeKind> = (kind, parts, make) => {
       const isPun = isTerm(name) && !parts.includes("=");
       return make(kind, isPun ? [...parts, "=", valueTerm("Name", name.parts, make)] : parts);
     }
-    default:
-      return unwrapped(kind, parts, make);
+    default: {
+      const old = inlinedName(kind, parts);
+      return old === undefined ? unwrapped(kind, parts, make) : make("Name", [old]);
+    }
   }
 };
 

@@ -22,7 +22,15 @@ export const DROPPED_PRIMITIVES: ReadonlyMap<string, string | undefined> = new M
     caml_thread_exit`).map((name) => [name, undefined] as const),
   ...words("add and div mod mul neg or sub xor").map((name) => [`caml_int64_${name}_native`, undefined] as const),
   ...words(IN_UNIX).map((name) => [`unix_${name}`, `caml_unix_${name}`] as const),
-  ...words("condition_broadcast condition_new condition_signal condition_wait mutex_new mutex_try_lock").map(
-    (name) => [`caml_${name}`, `caml_ml_${name}`] as const,
-  ),
+  ...words(`condition_broadcast condition_new condition_signal condition_wait mutex_lock mutex_new mutex_try_lock
+    mutex_unlock`).map((name) => [`caml_${name}`, `caml_ml_${name}`] as const),
+]);
+
+/** The values that are another primitive in 5.3, or none. An interface may still declare them by this one. */
+export const OLD_PRIMITIVES: ReadonlyMap<string, string> = new Map([
+  ["Array.make", "caml_make_vect"],
+  ["ArrayLabels.make", "caml_make_vect"],
+  ["Array.create_float", "caml_make_float_vect"],
+  ["ArrayLabels.create_float", "caml_make_float_vect"],
+  ["Digest.channel", "caml_md5_chan"],
 ]);

@@ -4,34 +4,50 @@ import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
 import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
 import { termOf } from "../../../src/languages/ocaml/scopes/terms.js";
-import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import { OcamlFile, type OcamlNode } from "../../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import type { InProject, Local } from "../../../src/ml/scopes/meaning.js";
 import { isTerm, type Normalise, NOTHING, type Part } from "../../../src/syntax/terms.js";
 import type { Finding, Rewrite } from "./findings.js";
+import { inlinedAt } from "./inlining.js";
 import { itemsOf, type Obligation, obligationsIn, termOfModule } from "./obligations.js";
-import { adviceOn, isReplacement, lastNameOf, type Removal, REMOVED } from "./removed.js";
+import { OLD_PRIMITIVES } from "./primitives.js";
+import { adviceOn, isReplacement, lastNameOf, type Removal, REMOVED, STDLIB } from "./removed.js";
 import { rewriting } from "./rewriting.js";
 import { spellingOf } from "./spelling.js";
 import { surePath, verdictOn } from "./verdicts.js";
 import { asFunction, wrapperAt } from "./wrapping.js";
 
 const PATHS = [...REMOVED.keys()].filter((path) => /\.[a-z]/.test(path) && !/^Stdlib|Seeded/.test(path));
-const NAMES = new Set(PATHS.map(lastNameOf));
+const NAMES = new Set([...PATHS, ...OLD_PRIMITIVES.keys()].map(lastNameOf));
 const HOMES = [...new Set(PATHS.flatMap((path) => path.match(/\w+(?=\.\w+$)/) ?? []))];
 const SIGN = new RegExp(
-  String.raw`\binclude\b|Seeded|\blet\s+hash\b|[(=]\s*(?:module\s+)?(?:\w+\.)*(?:${HOMES.join("|")})\b(?!\.)`,
+  String.raw`\binclude\b|Seeded|\bmin_(?:elt|binding)\b|\blet\s+hash\b|[(=]\s*(?:module\s+)?(?:\w+\.)*(?:${HOMES.join("|")})\b(?!\.)`,
 );
 
-/** OCaml 4 would find it unused. */
-const SEEDED_HASH = 'let seeded_hash = hash [@@ocaml.warning "-32"]';
+/** OCaml 4 would find the definition unused. */
+const MAY_BE_UNUSED = '[@@ocaml.warning "-32"]';
+
+/** What `Set.S` and `Map.S` gained in 5.1, each defined by what they had. */
+const GAINED: readonly { type: string; name: string; value: string }[] = [
+  { type: "Set.S", name: "to_list", value: "= elements" },
+  { type: "Map.S", name: "to_list", value: "= bindings" },
+  { type: "Map.S", name: "of_list", value: "l = Stdlib.List.fold_left (fun m (k, v) -> add k v m) empty l" },
+  {
+    type: "Map.S",
+    name: "add_to_list",
+    value: "k v m = update k (function None -> Some [ v ] | Some l -> Some (v :: l)) m",
+  },
+];
+const ADDED = new Set([...NAMES, "seeded_hash", ...GAINED.map(({ name }) => name)]);
 
 /** What defines a promised name counts for nothing, and a structure that only includes a module is that module. */
 const withoutPromised: Normalise<NodeKind> = (kind, parts, make) => {
   const inside = (part: Part | undefined, index: number): Part | undefined =>
     isTerm(part) ? part.parts[index] : undefined;
-  const name = kind === "Values" ? inside(inside(parts[1], 0), 0) : undefined;
-  if (typeof name === "string" && (NAMES.has(name) || name === "seeded_hash")) return make(NOTHING, []);
+  const binder = kind === "Values" ? inside(parts[1], 0) : kind === "ValueDescription" ? parts[1] : undefined;
+  const name = inside(binder, 0);
+  if (typeof name === "string" && ADDED.has(name)) return make(NOTHING, []);
   const included = kind === "Structure" && parts.length === 3 && isTerm(parts[1], "Include") && inside(parts[1], 1);
   return included && isTerm(included) ? included : make(kind, parts);
 };
@@ -58,7 +74,11 @@ function find(file: OcamlFile): Finding[] {
   const findings: Finding[] = [];
   const additions = new Map<OcamlNode, Map<string, Addition>>();
   for (const obligation of obligationsIn(file)) {
-    for (const each of [...lostNames(file, obligation), ...seededHash(file, obligation)]) {
+    for (const each of [
+      ...lostNames(file, obligation),
+      ...seededHash(file, obligation),
+      ...gainedNames(file, obligation),
+    ]) {
       if (!("anchor" in each)) findings.push(each);
       else
         additions.set(
@@ -90,8 +110,19 @@ function seededHash(file: OcamlFile, { module, type }: Obligation): Addition[] {
   // A library's module may have either name. One that defines `hash` itself was written for OCaml 4.
   const isOwn = hash?.kind === "local" || hash?.kind === "project";
   return anchor && isOwn && (!seeded || seeded.kind === "unknown")
-    ? [{ anchor, definition: SEEDED_HASH, since: "4.02" }]
+    ? [{ anchor, definition: `let seeded_hash = hash ${MAY_BE_UNUSED}`, since: "4.02" }]
     : [];
+}
+
+function gainedNames(file: OcamlFile, { module, type }: Obligation): Addition[] {
+  const anchor = itemsOf(file, module).at(-1) ?? module;
+  return GAINED.flatMap(({ type: home, name, value }) => {
+    const asked = file.scopes.member(type, "value", name);
+    if (!anchor || !asked || surePath(asked) !== `${home}.${name}`) return [];
+    const definition = `let ${name} ${value} ${MAY_BE_UNUSED}`;
+    const since = value.includes(STDLIB.path) ? STDLIB.since : "4.02";
+    return file.scopes.member(termOfModule(module), "value", name) ? [] : [{ anchor, definition, since }];
+  });
 }
 
 function lostNames(file: OcamlFile, { module, type }: Obligation): (Addition | Finding)[] {
@@ -102,11 +133,16 @@ function lostNames(file: OcamlFile, { module, type }: Obligation): (Addition | F
   return [...NAMES].flatMap((name): (Addition | Finding)[] => {
     const meaning = scopes.member(termOfModule(module), "value", name);
     const verdict = meaning && verdictOn(meaning);
-    const asked = verdict && verdict.doubt === undefined ? scopes.member(type, "value", name) : undefined;
-    if (!verdict || (asked?.kind !== "local" && asked?.kind !== "project")) return [];
+    const oldPrimitive = meaning && OLD_PRIMITIVES.get(surePath(meaning) ?? "");
+    const isLost = oldPrimitive !== undefined || (verdict && verdict.doubt === undefined);
+    const asked = isLost ? scopes.member(type, "value", name) : undefined;
+    if (asked?.kind !== "local" && asked?.kind !== "project") return [];
     const anchor = includes.findLast((item) => scopes.member(termOf(firstPartOf(item)), "value", name)) ?? module;
     if (!anchor) return [];
-    const value = isExternal(file, asked) ? undefined : valueOf(anchor, verdict.removal);
+    const external = externalOf(file, asked);
+    if (!verdict) return external?.includes(`"${oldPrimitive}"`) ? [{ anchor, definition: external }] : [];
+    if (external) return [{ anchor, definition: external }];
+    const value = valueOf(anchor, verdict.removal);
     if (value) return [{ ...value, anchor, definition: `let ${name} = ${value.text}` }];
     const message = `OCaml 5 has no ${verdict.path}, and this module's type asks for it`;
     return [
@@ -119,10 +155,19 @@ function lostNames(file: OcamlFile, { module, type }: Obligation): (Addition | F
   });
 }
 
-/** No `let` meets an `external`. */
-function isExternal(file: OcamlFile, declared: Local | InProject): boolean {
-  const text = declared.kind === "local" ? file.text : file.surroundings.neighbours?.read(declared.file)?.text;
-  return text?.slice(0, declared.at?.start).trimEnd().endsWith("external") === true;
+/** Only the same `external` meets one. It is given on one line, and without comments. */
+function externalOf(file: OcamlFile, declared: Local | InProject): string | undefined {
+  const { neighbours } = file.surroundings;
+  const source = declared.kind === "project" ? neighbours?.read(declared.file) : undefined;
+  const home = declared.kind === "local" ? file : source && neighbours?.parse(source);
+  const declaration = home instanceof OcamlFile && declared.at ? home.leafAt(declared.at.start)?.parent : undefined;
+  if (declaration?.first.text !== "external") return undefined;
+  const { tokens } = declaration.file;
+  let text = "external";
+  for (let index = declaration.first.index + 1; index <= declaration.last.index; index++) {
+    text += (tokens.end(index - 1) < tokens.start(index) ? " " : "") + tokens.spelling(index);
+  }
+  return text;
 }
 
 function valueOf(anchor: OcamlNode, removal: Removal): { text: string; since?: string; caveat?: string } | undefined {
@@ -134,6 +179,7 @@ function valueOf(anchor: OcamlNode, removal: Removal): { text: string; since?: s
     const spelling = spellingOf(file, offset, inFull(removal.path), removal);
     return spelling && { text: spelling.names.join("."), since: spelling.since, caveat: removal.caveat };
   }
+  if (removal.inlined) return inlinedAt(file, offset, removal.inlined);
   const wrapper = removal.wrapping && wrapperAt(file, offset, inFull(removal.wrapping.outer.path), removal.wrapping);
   return wrapper && { text: asFunction(wrapper), since: wrapper.since };
 }

@@ -15,7 +15,13 @@ export interface Wrapping {
   readonly parameters: readonly string[];
 }
 
-export type Removal = Replacement | { readonly advice: string; readonly wrapping?: Wrapping };
+/** An expression with the old value's type and meaning. It names at most one standard module, and no other outer value. */
+export interface Inlined extends Omit<Replacement, "path"> {
+  readonly expression: string;
+}
+
+export type Removal =
+  Replacement | { readonly advice: string; readonly wrapping?: Wrapping; readonly inlined?: Inlined };
 
 export const STDLIB = { path: "Stdlib", since: "4.07" } as const;
 
@@ -50,6 +56,30 @@ const wrapped = (path: string, outer: Replacement, inner: string, ...parameters:
   return [path, { advice, wrapping: { outer, inner, parameters } }];
 };
 
+const inlined = (path: string, expression: string, rest: Omit<Inlined, "expression"> = {}): Entry => [
+  path,
+  { advice: `Write (${expression}).`, inlined: { expression, ...rest } },
+];
+
+/** For the standard formatter, and with `pp_` for any. */
+const outputFunctions = (prefix: string, ppf: string): Entry[] => {
+  const current = `Format.${prefix}get_formatter_out_functions ${ppf}()`;
+  return [
+    inlined(
+      `Format.${prefix}get_all_formatter_output_functions`,
+      `fun ${ppf}() -> let f = ${current} in f.Format.out_string, f.Format.out_flush, f.Format.out_newline, f.Format.out_spaces`,
+      { since: "4.01" },
+    ),
+    inlined(
+      `Format.${prefix}set_all_formatter_output_functions`,
+      `fun ${ppf}~out ~flush ~newline ~spaces -> Format.${prefix}set_formatter_out_functions ${ppf}{ (${current}) with Format.out_string = out; out_flush = flush; out_newline = newline; out_spaces = spaces }`,
+      { since: "4.06" },
+    ),
+  ];
+};
+
+const BY_ORDER = "(fun a b -> if order a b then 0 else 1)";
+
 const EPHEMERON_TABLES = words(
   `K1.Make() K1.MakeSeeded() K2.Make()() K2.MakeSeeded()() Kn.Make() Kn.MakeSeeded() S SeededS`,
 );
@@ -69,11 +99,9 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
   ["Pervasives", STDLIB],
   ["Stream", STREAMS],
   ["Genlex", STREAMS],
-  ...gone(
-    "Sort",
-    "list merge array",
-    "Use List.sort, List.merge or Array.sort, which take a comparison in place of a predicate.",
-  ),
+  inlined("Sort.list", `fun order -> List.stable_sort ${BY_ORDER}`),
+  inlined("Sort.merge", `fun order -> List.merge ${BY_ORDER}`),
+  ...gone("Sort", "array", "Use Array.sort, which takes a comparison in place of a predicate."),
   ["ThreadUnix", { advice: "Use Unix, whose functions block only the calling thread." }],
   ["Stdlib.&", { path: "Stdlib.&&" }],
   ["Stdlib.or", { path: "Stdlib.||" }],
@@ -90,11 +118,16 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
     wrapped(`${module}.copy`, { path: "Bytes.unsafe_to_string", since: "4.02" }, "of_string", "s"),
   ),
 
-  ...gone("Filename", "temp_dir_name", "Use Filename.get_temp_dir_name (), which also follows set_temp_dir_name."),
+  inlined("Filename.temp_dir_name", "Filename.get_temp_dir_name ()", {
+    caveat: "Filename.get_temp_dir_name (), which replaces temp_dir_name, also follows set_temp_dir_name.",
+  }),
   ...renamed("Lazy", { lazy_from_fun: "from_fun", lazy_from_val: "from_val", lazy_is_val: "is_val" }),
-  ...gone("Int32", "format", "Use Printf.sprintf with a format such as %ld."),
-  ...gone("Int64", "format", "Use Printf.sprintf with a format such as %Ld."),
-  ...gone("Nativeint", "format", "Use Printf.sprintf with a format such as %nd."),
+  // Printf is still built on these primitives.
+  ...["Int32", "Int64", "Nativeint"].map((module) => {
+    const type = module.toLowerCase();
+    const external = `external format : string -> ${type} -> string = "caml_${type}_format"`;
+    return inlined(`${module}.format`, `let open struct ${external} end in format`, { since: "4.08" });
+  }),
   ...renamed("Scanf.Scanning", { stdib: "stdin" }),
   ...gone("Scanf", "fscanf kfscanf", "Call Scanf.Scanning.from_channel once a channel, then bscanf or kscanf."),
 
@@ -102,18 +135,21 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
   ...renamed("Format", { close_tag: "close_stag", pp_close_tag: "pp_close_stag" }, "4.08"),
   wrapped("Format.open_tag", { path: "Format.open_stag", since: "4.08" }, "String_tag", "tag"),
   wrapped("Format.pp_open_tag", { path: "Format.pp_open_stag", since: "4.08" }, "String_tag", "ppf", "tag"),
-  ...gone("Format", "bprintf", "Use Format.fprintf on a Format.formatter_of_buffer, and flush it."),
-  ...gone(
-    "Format",
-    `formatter_tag_functions get_formatter_tag_functions
-    set_formatter_tag_functions pp_get_formatter_tag_functions pp_set_formatter_tag_functions`,
-    "Use the same name with stag for tag. A tag is then Format.String_tag of its string.",
+  inlined(
+    "Format.bprintf",
+    "fun b fmt -> Format.kfprintf (fun ppf -> Format.pp_print_flush ppf ()) (Format.formatter_of_buffer b) fmt",
   ),
-  ...gone(
+  ...outputFunctions("", ""),
+  ...outputFunctions("pp_", "ppf "),
+  ...renamed(
     "Format",
-    `get_all_formatter_output_functions set_all_formatter_output_functions pp_get_all_formatter_output_functions
-    pp_set_all_formatter_output_functions`,
-    "Use get_formatter_out_functions, set_formatter_out_functions or their pp_ forms, which work on a record.",
+    Object.fromEntries(
+      ["", "get_", "set_", "pp_get_", "pp_set_"].map((prefix) => [
+        `${prefix}formatter_tag_functions`,
+        `${prefix}formatter_stag_functions`,
+      ]),
+    ),
+    "4.08",
   ),
 
   ...renamed("Obj", { final_tag: "custom_tag" }),

@@ -1,13 +1,15 @@
 // Finds the removed names in a file of OCaml or Reason, and what to do about each.
-import type { Edit } from "../../../src/engine/edits.js";
+import { type Edit, replace } from "../../../src/engine/edits.js";
 import type { MlFile, Use } from "../../../src/ml/file.js";
 import { respell } from "../../../src/ml/rules/respell.js";
 import type { Segment } from "../../../src/ml/scopes/declarations.js";
 import type { SyntaxNode } from "../../../src/syntax/tree.js";
-import type { Finding } from "./findings.js";
+import type { Finding, Rewrite } from "./findings.js";
+import type { inlinedAt } from "./inlining.js";
 import { type Outcome, replacePervasives } from "./pervasives.js";
 import {
   adviceOn,
+  type Inlined,
   isOperator,
   isReplacement,
   lastNameOf,
@@ -29,6 +31,8 @@ export interface Dialect<File extends MlFile> {
   isBoolean(operator: SyntaxNode<File>): boolean;
   /** Completes the edits that give a name the wrapper's outer function. */
   wrap?(name: SyntaxNode<File>, renaming: readonly Edit[], wrapper: Wrapper): Edit[];
+  /** Spells an inlined expression in the language. */
+  readonly inline?: typeof inlinedAt;
 }
 
 const IN_CAMLP_STREAMS = ["Stream", "Genlex"];
@@ -87,7 +91,8 @@ function findingOn<File extends MlFile>(
     return { offset, message: `${message}, so a module type of its module no longer declares it`, advice: remedy };
   }
   if (!isReplacement(removal)) {
-    const rewrite = removal.wrapping && wrapValue(use, removal.wrapping, dialect);
+    const { wrapping, inlined } = removal;
+    const rewrite = wrapping ? wrapValue(use, wrapping, dialect) : inlined && inlineValue(use, inlined, dialect);
     return rewrite
       ? { offset, ...rewrite }
       : { offset, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
@@ -112,8 +117,19 @@ function wrapValue<File extends MlFile>(
   return { edits, since: wrapper.since };
 }
 
-function replaceValue<File extends MlFile>(
-  { node, reference: { path, isPun } }: Use<File>,
+function inlineValue<File extends MlFile>(
+  { node, reference: { isPun } }: Use<File>,
+  inlined: Inlined,
+  dialect: Dialect<File>,
+): Omit<Rewrite, "offset"> | undefined {
+  const value = dialect.inline?.(node.file, node.start, inlined);
+  if (!value) return undefined;
+  const { text, ...needs } = value;
+  return { edits: isPun ? dialect.writeOut(node, text) : [replace(node, text)], ...needs };
+}
+
+export function replaceValue<File extends MlFile>(
+  { node, reference: { namespace, path, isPun } }: Use<File>,
   replacement: Replacement,
   dialect: Dialect<File>,
 ): Outcome {
@@ -127,7 +143,7 @@ function replaceValue<File extends MlFile>(
       ? { edits: respell(file, path, names) }
       : { obstacle: `${shown(replacement.path)} is another here` };
   }
-  const spelling = spellingOf(file, start, written, replacement);
+  const spelling = spellingOf(file, start, written, replacement, namespace);
   if (!spelling) return { obstacle: `${replacement.path.split(".")[0]} and Stdlib may not be the standard ones here` };
   const { names, since } = spelling;
   return { edits: isPun ? dialect.writeOut(node, names.join(".")) : respell(file, path, names), since };

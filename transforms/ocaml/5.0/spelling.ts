@@ -1,6 +1,7 @@
 // How to write a replacement at one place, so that it means what it should there.
 import { isBefore } from "../../../src/ml/editions.js";
 import type { MlFile } from "../../../src/ml/file.js";
+import type { Namespace } from "../../../src/ml/scopes/declarations.js";
 import { type Replacement, STDLIB } from "./removed.js";
 import { surePath } from "./verdicts.js";
 
@@ -10,6 +11,7 @@ export function spellingOf(
   offset: number,
   written: readonly string[],
   { path, since }: Replacement,
+  namespace: Namespace = "value",
 ): { names: string[]; since?: string } | undefined {
   const [home = "", ...member] = path.split(".");
   const modules = written.slice(0, -1);
@@ -22,7 +24,7 @@ export function spellingOf(
     [STDLIB.path, home, ...member],
   ];
   const names = candidates.find((candidate) => {
-    const meaning = scopes.resolveAt(offset, "value", candidate);
+    const meaning = scopes.resolveAt(offset, namespace, candidate);
     return surePath(meaning) === path && !(meaning.kind === "outside" && meaning.isOnlyDeclared);
   });
   if (!names) return undefined;

@@ -66,6 +66,7 @@ function surelyHides(rival: Known): boolean {
   if (rival.kind !== "outside") return false;
   const [library = "", ...rest] = rival.path.filter((name) => name !== "Std");
   if (library === "Ocamlbuild_plugin") return rest.join(".") === "&";
+  if (rival.path.join(".").endsWith("Cmdliner.Arg.&")) return true;
   // The library's version of a standard module, as against a value at its top.
   return isSelfContained(library) && /^[A-Z]/.test(rest[0] ?? "");
 }

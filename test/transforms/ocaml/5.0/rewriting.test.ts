@@ -15,5 +15,5 @@ test.each([
   ["s.[i] <- f x", "Bytes.set s i f x", stringAssignment, "not mean the same"],
 ])("the check refuses %j as %j", (text, result, { verify }, message) => {
   const [before, after] = [text, result].map((each) => parse({ path: "a.ml", text: each }));
-  expect(() => verify(before, after, { refuse })).toThrow(message);
+  expect(() => verify(before, after, { refuse, isIgnored: () => false })).toThrow(message);
 });
