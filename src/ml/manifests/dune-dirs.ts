@@ -3,14 +3,17 @@ import { field, headOf, type Sexp, splitAtBackslash } from "./sexp.js";
 
 const GLOB_PART = /\\[^]|\*\*?|\[[^\]]*\]|[^]/g;
 
-/** Why dune builds nothing in a subfolder, given the stanzas of the folder that holds it. */
+/** Dune knows no file in such a folder. In others that it leaves, it only reads no dune file. */
+export const UNSEEN = "that dune does not look into";
+
+/** Why dune leaves a subfolder, given the stanzas of the folder that holds it. */
 export function whyUnbuilt(name: string, stanzas: readonly Sexp[], hasCram: boolean): string | undefined {
   const setsOf = (head: string): (readonly Sexp[])[] =>
     stanzas.filter((stanza) => headOf(stanza) === head).map(({ items }) => items.slice(1));
   const isIn = (head: string): boolean => setsOf(head).some((set) => selects(set, name));
   if (isIn("data_only_dirs") || isIn("ignored_subdirs")) return "that dune takes for data";
   const isVisible = isIn("vendored_dirs") || (setsOf("dirs").length > 0 ? isIn("dirs") : isStandard(name));
-  if (!isVisible) return "that dune does not look into";
+  if (!isVisible) return UNSEEN;
   return hasCram && name.endsWith(".t") ? "of cram tests" : undefined;
 }
 

@@ -2,8 +2,10 @@
 import path from "node:path";
 import type { Workspace } from "../../engine/project.js";
 import { attempt } from "./attempt.js";
-import { enablesCram, whyUnbuilt } from "./dune-dirs.js";
+import { enablesCram, UNSEEN, whyUnbuilt } from "./dune-dirs.js";
 import { field, headOf, parseSexps, type Sexp } from "./sexp.js";
+
+export const COMPILING = new Set(["library", "executable", "executables", "test", "tests", "melange.emit"]);
 
 /** The stanzas that one file gives to one folder. */
 export interface Stanzas {
@@ -27,6 +29,8 @@ export interface DuneFolder {
   readonly root?: string;
   /** The nearest folder, this one or one above, that a build around it leaves out. What lies in it stands alone. */
   readonly unbuilt?: { readonly folder: string; readonly reason: string; readonly root: string };
+  /** Why dune reads no dune file here, though stanzas from above compile something here or below. */
+  readonly dataReason?: string;
   readonly hasCram?: boolean;
   /** The name of the project's dune files, if they may have another than `dune`. */
   readonly otherName?: string;
@@ -82,12 +86,14 @@ class LazyTree implements DuneTree {
     if (path.dirname(at) === at) return {};
     const parent = this.at(path.dirname(at));
     const { root } = parent;
-    const reason = root && whyUnbuilt(path.basename(at), stanzasIn(parent), parent.hasCram ?? false);
-    return root && reason ? { unbuilt: { folder: at, reason, root } } : { ...parent, parent };
+    const reason = whyUnbuilt(path.basename(at), stanzasIn(parent), parent.hasCram ?? false) ?? parent.dataReason;
+    if (!root || !reason) return { ...parent, parent };
+    const isBuilt = reason !== UNSEEN && isCompiledFromAbove(at, parent);
+    return isBuilt ? { ...parent, parent, dataReason: reason } : { unbuilt: { folder: at, reason, root } };
   }
 
   #look(at: string, above: Partial<DuneFolder>): DuneFolder {
-    const names = this.workspace.list(at);
+    const names = above.dataReason ? [] : this.workspace.list(at);
     // A folder may have such a name too.
     const fileNamed = (name: string | undefined): string | undefined =>
       name && names.includes(name) ? this.workspace.read(path.join(at, name))?.path : undefined;
@@ -105,6 +111,7 @@ class LazyTree implements DuneTree {
       workspace: above.workspace ?? (workspaceFile ? this.#whole(workspaceFile, at) : undefined),
       root: above.root ?? ((projectFile ?? workspaceFile ?? duneFile) ? at : undefined),
       unbuilt: above.unbuilt,
+      dataReason: above.dataReason,
     };
   }
 
@@ -132,6 +139,16 @@ class LazyTree implements DuneTree {
     ];
     return expand(this.#whole(manifest, folder), prefix);
   }
+}
+
+/** By a `subdir` stanza, as for a library that is vendored without its dune files, or through `include_subdirs`. */
+function isCompiledFromAbove(at: string, parent: DuneFolder): boolean {
+  const given = parent.delegated.filter(({ folder }) =>
+    path.join(folder, path.sep).startsWith(path.join(at, path.sep)),
+  );
+  if (given.some(({ stanzas }) => stanzas.some((stanza) => COMPILING.has(headOf(stanza) ?? "")))) return true;
+  const [mode] = lineageOf(parent).flatMap((folder) => field(stanzasIn(folder), "include_subdirs") ?? []);
+  return mode !== undefined && mode.atom !== "no";
 }
 
 function projectOf(stanzas: readonly Sexp[]): Partial<DuneFolder> {

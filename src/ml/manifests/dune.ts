@@ -1,6 +1,6 @@
 // The compiler flags that dune files give.
 import path from "node:path";
-import { type DuneFolder, type DuneTree, lineageOf, type Stanzas } from "./dune-tree.js";
+import { COMPILING, type DuneFolder, type DuneTree, lineageOf, type Stanzas } from "./dune-tree.js";
 import type { Removal } from "./removals.js";
 import { contentOf, field, headOf, type Sexp, splitAtBackslash } from "./sexp.js";
 
@@ -23,7 +23,6 @@ export interface Pin<Atom extends Sexp> {
 export const STANDARD_FLAGS: Flag = { start: 0, end: 0, items: [], atom: ":standard", manifest: "" };
 
 const FLAG_FIELDS = ["flags", "ocamlc_flags", "ocamlopt_flags"];
-const COMPILING = new Set(["library", "executable", "executables", "test", "tests", "melange.emit"]);
 const PARAMETER = /[,:|; ]keywords=([^,:|; ]*)|^keywords=([^,:|; ]*),?/g;
 /** Variables that may hold any flags. */
 const COMPUTED = /^%\{(?:read|env)\b/;

@@ -3,6 +3,7 @@ import type { Edit } from "../../../src/engine/edits.js";
 import { isBefore } from "../../../src/ml/editions.js";
 import { NEEDS_COUNT } from "../../../src/ml/manifests/counts.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import { isSelfContained } from "../../../src/ml/stdlib/other-libraries.js";
 import type { Replacement } from "./removed.js";
 
 export interface Rewrite extends Pick<Replacement, "since" | "caveat"> {
@@ -42,6 +43,10 @@ export function announce(all: readonly Finding[], context: TransformContext<Ocam
         `Files that only ${compiler} compiles keep the names that OCaml 5 removed: it has a standard library of its own.`,
       );
     return [];
+  }
+  // Nothing in the file shows why its names stay.
+  for (const library of context.project?.opens?.filter(isSelfContained) ?? []) {
+    context.notice(`Where the build opens ${library}, a module such as String is that library's, so its names stay.`);
   }
   const topics = new Set<string>();
   for (const finding of findings) {
