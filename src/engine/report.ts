@@ -40,6 +40,8 @@ export interface RunSummary {
   /** Each once, in the order of the files that first gave them. */
   readonly notices: readonly string[];
   readonly counts: Readonly<Record<string, number>>;
+  /** The paths of those that followed their files. */
+  readonly movedManifests: readonly string[];
   readonly heldBack: readonly { readonly path: string; readonly reason: string; readonly instruction: string }[];
   /** The one-line summary of each transform that the run knew, by name. */
   readonly transforms: ReadonlyMap<string, string>;

@@ -24,6 +24,7 @@ export function formatSummary(summary: RunSummary, palette: Palette, command?: s
   const lines = [
     ...summary.notices.map((notice) => `${palette.cyan("note:")} ${printable(notice)}`),
     ...section(summary.dryRun ? "Would change:" : "Changed:", changesOf(summary)),
+    ...section(summary.dryRun ? "Manifests that would move:" : "Manifests moved:", manifestsOf(summary)),
     ...Object.entries(summary.counts).map(([name, amount]) => `${printable(name)}: ${amount}`),
     ...section("Left to do by hand:", chores),
     ...(next === undefined ? [] : [summary.interrupted ? palette.yellow(next) : printable(next)]),
@@ -41,6 +42,12 @@ function changesOf({ changes, transforms }: RunSummary): string[] {
       ([name, files]) =>
         `in ${counted(files, "file")}, ${transforms.get(name) || (OWN_CHANGES.get(name) ?? `the edits of ${name}`)}`,
     );
+}
+
+/** A manifest may be a test's fixture or a template, which only the user can tell. */
+function manifestsOf({ movedManifests }: RunSummary): string[] {
+  const advice = "To keep one out, such as a test's fixture or a template, pass --ignore-pattern with its folder.";
+  return movedManifests.length > 0 ? [...movedManifests, advice] : [];
 }
 
 function choresOf({ outcomes, blockers, warnings, heldBack }: RunSummary): string[] {

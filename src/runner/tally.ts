@@ -8,6 +8,7 @@ export class Tally {
   readonly #counts = new Map<string, number>();
   readonly #changes = new Map<string, number>();
   readonly #heldBack: RunSummary["heldBack"][number][] = [];
+  readonly #moved: string[] = [];
   #warnings = 0;
   #blockers = 0;
   #matches = 0;
@@ -26,6 +27,7 @@ export class Tally {
     for (const notice of notices) this.#notices.add(notice);
     for (const [name, amount] of Object.entries(counts)) this.#counts.set(name, (this.#counts.get(name) ?? 0) + amount);
     for (const name of changedBy) this.#changes.set(name, (this.#changes.get(name) ?? 0) + 1);
+    if (changedBy.includes("manifest")) this.#moved.push(path);
     if (heldBack) this.#heldBack.push({ path, ...heldBack });
   }
 
@@ -39,6 +41,7 @@ export class Tally {
       ...(this.#matches > 0 && { matches: this.#matches }),
       notices: [...this.#notices],
       counts: Object.fromEntries(this.#counts),
+      movedManifests: this.#moved,
       heldBack: this.#heldBack,
     };
   }

@@ -44,7 +44,7 @@ test.each(corpus)("the judge sees the same strings, comments and names in $path"
 
 test("real code needs no change but the marker", () => {
   const texts = migrated([{ path: "Project.toml", text: "" }, ...real]);
-  expect(texts).toEqual(['syntax.julia_version = "1.14"\n', ...real.map(({ text }) => text)]);
+  expect(texts).toEqual(['[syntax]\njulia_version = "1.14"\n', ...real.map(({ text }) => text)]);
 });
 
 test("once a common name is spelled typegroup, exactly the judge's variables are quoted", () => {

@@ -10,6 +10,7 @@ import type { JuliaFile, JuliaNode } from "../../../src/languages/julia/tree.js"
 export default defineTransform<JuliaFile>({
   name: "goto-past-finally",
   summary: "warns of @goto out of a catch that has a finally",
+  optional: true,
   concerns: (text) => text.includes("goto") && text.includes("finally"),
   edits(file, context) {
     if (file.fault) return [];

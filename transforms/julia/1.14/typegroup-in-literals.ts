@@ -8,6 +8,7 @@ const ESCAPE_OR_CODE = /\\[^]|\$\(|[()]|(?:\$|(?<![\w.@]))typegroup(?!\w|!(?!=))
 export default defineTransform<JuliaFile>({
   name: "typegroup-in-literals",
   summary: 'warns of typegroup"…", and of typegroup interpolated into a command',
+  optional: true,
   concerns: (text) => text.includes("typegroup"),
   edits(file, context) {
     const { tokens } = file;

@@ -47,12 +47,14 @@ function addedKey(text: string, entries: readonly Entry[], edition: string): Edi
     const first = entries.find((entry) => entry !== table && isUnder(entry, table.key));
     return first ? insert(first.end, `, ${pair}`) : insert(table.start + 1, ` ${pair} `);
   }
-  // A dotted key belongs to the table above it, so it must come before the first header.
-  const header = entries.find(({ kind }) => kind === "header");
-  const rootEnd = entries.reduce((last, { end }) => (!header || end <= header.start ? Math.max(last, end) : last), 0);
-  if (rootEnd > 0) return lineAfter(text, rootEnd, `syntax.${pair}`);
-  if (!header) return lineAfter(text, text.trimEnd().length, `syntax.${pair}`);
-  return insert(startOfParagraph(text, header.start), `syntax.${pair}${lineEndOf(text).repeat(2)}`);
+  const firstHeader = entries.find(({ kind }) => kind === "header")?.start ?? text.length;
+  const dotted = entries.find((entry) => entry.start < firstHeader && isUnder(entry, ["syntax"]));
+  // TOML lets no header open a table that dotted keys have filled.
+  if (dotted) return lineAfter(text, dotted.end, `syntax.${pair}`);
+  // Pkg before Julia 1.6 cannot read a dotted key.
+  const lineEnd = lineEndOf(text);
+  const gap = /(?:^|\n)[ \t]*\r?\n$|^$/.test(text) ? "" : lineEnd.repeat(text.endsWith("\n") ? 1 : 2);
+  return insert(text.length, `${gap}[syntax]${lineEnd}${pair}${lineEnd}`);
 }
 
 export function lineAfter(text: string, offset: number, line: string): Edit {
@@ -60,13 +62,6 @@ export function lineAfter(text: string, offset: number, line: string): Edit {
   const end = text.indexOf("\n", offset);
   if (end >= 0) return insert(end + 1, line + lineEnd);
   return insert(text.length, text === "" ? line + lineEnd : lineEnd + line);
-}
-
-/** The start of the line at `offset`, or of the comments right above it. */
-function startOfParagraph(text: string, offset: number): number {
-  const above = text.slice(0, offset).split("\n").slice(0, -1);
-  const kept = above.slice(0, above.findLastIndex((line) => line.trim() === "") + 1);
-  return kept.reduce((length, line) => length + line.length + 1, 0);
 }
 
 /** Reads the result again: it must have the new version, and every other entry as it was. */
@@ -87,7 +82,7 @@ function verify(text: string, before: ProjectFile, edit: Edit, edition: string):
 }
 
 function otherEntries(text: string, { entries, syntax }: ProjectFile): string {
-  const others = entries.filter(({ start }) => start !== syntax?.start);
+  const others = entries.filter(({ start, key }) => start !== syntax?.start && key.join() !== "syntax");
   return JSON.stringify(
     others.map(({ key, kind, start, end }) => [key, kind === "other" ? text.slice(start, end) : kind]),
   );

@@ -7,7 +7,7 @@ const NEW = 'var"typegroup" = - %(a, b)\n';
 /** Valid in both editions, and changed only if it is taken for 1.13. */
 const EITHER = "x = -%(a, b)\n";
 const PARTED = "x = - %(a, b)\n";
-const MARKER = 'syntax.julia_version = "1.14"\n';
+const MARKER = '[syntax]\njulia_version = "1.14"\n';
 const set = (version) => `Base.Experimental.@set_syntax_version v"${version}"\n`;
 
 /** Runs the upgrade twice. Only the files in `changes` may change, and only the first time. */
@@ -27,10 +27,19 @@ it("lets ext follow its package, and a nested project follow only itself", () =>
   );
 });
 
+it("names each project file that it moves, and how to keep one out", () => {
+  const files = { "Project.toml": "", "a.jl": "", "test/fixture/Project.toml": "", "test/fixture/a.jl": "" };
+  const { run, read } = project(files);
+  const listed = /move:\n {2}Project.toml\n {2}test\/fixture\/Project.toml\n.*--ignore-pattern/;
+  expect(run([...UPGRADE, "--dry-run"]).stderr).toMatch(listed);
+  expect(run([...UPGRADE, "--ignore-pattern", "test/fixture"]).stderr).toMatch(/moved:\n {2}Project.toml\n {2}To keep/);
+  expect([read("Project.toml"), read("test/fixture/Project.toml")]).toEqual([MARKER, ""]);
+});
+
 it("prefers JuliaProject.toml, and keeps its byte-order mark", () => {
   expectUpgrade(
     { "JuliaProject.toml": "\ufeff[deps]\n", "Project.toml": "broken", "a.jl": OLD },
-    { "JuliaProject.toml": `\ufeff${MARKER}\n[deps]\n`, "a.jl": NEW },
+    { "JuliaProject.toml": `\ufeff[deps]\n\n${MARKER}`, "a.jl": NEW },
   );
 });
 

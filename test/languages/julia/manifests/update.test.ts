@@ -3,6 +3,7 @@ import { applyEdits } from "../../../../src/engine/edits.js";
 import { update } from "../../../../src/languages/julia/manifests/update.js";
 
 const KEY = 'julia_version = "1.14"';
+const TABLE = `[syntax]\n${KEY}\n`;
 
 function updated(text) {
   const { edits } = update({ path: "Project.toml", text }, [], { from: undefined, to: "1.14", options: {} });
@@ -10,18 +11,15 @@ function updated(text) {
 }
 
 it.each([
-  ["", `syntax.${KEY}\n`],
-  ["# empty\n", `# empty\nsyntax.${KEY}\n`],
-  ['name = "P"', `name = "P"\nsyntax.${KEY}`],
-  ['name = "P" # ours\r\n\r\n[deps]\r\n', `name = "P" # ours\r\nsyntax.${KEY}\r\n\r\n[deps]\r\n`],
-  ['a = [\n  "x", # [y]\n]\n[deps]\nb = "c"', `a = [\n  "x", # [y]\n]\nsyntax.${KEY}\n[deps]\nb = "c"`],
-  ['a = """\n[syntax]\n"""\n', `a = """\n[syntax]\n"""\nsyntax.${KEY}\n`],
-  ["a = { b = 1 }\n[[c]]\n", `a = { b = 1 }\nsyntax.${KEY}\n[[c]]\n`],
-  ['[deps]\nsyntax = "x"\n', `syntax.${KEY}\n\n[deps]\nsyntax = "x"\n`],
-  ["# title\n\n# ours\n  [deps]\n", `# title\n\nsyntax.${KEY}\n\n# ours\n  [deps]\n`],
-  ["syntax.other = 1\n", `syntax.other = 1\nsyntax.${KEY}\n`],
-  ["a = 1\n[syntax.other]\n", `a = 1\nsyntax.${KEY}\n[syntax.other]\n`],
-  [`"syntax.julia_version" = "1.13"\n`, `"syntax.julia_version" = "1.13"\nsyntax.${KEY}\n`],
+  ["", TABLE],
+  ["# empty\n\n", `# empty\n\n${TABLE}`],
+  ['name = "P"', `name = "P"\n\n${TABLE}`],
+  ['name = "P" # ours\r\n\r\n[deps]\r\n', `name = "P" # ours\r\n\r\n[deps]\r\n\r\n[syntax]\r\n${KEY}\r\n`],
+  ['a = """\n[syntax]\n"""\n', `a = """\n[syntax]\n"""\n\n${TABLE}`],
+  ['[deps]\nsyntax = "x"\n', `[deps]\nsyntax = "x"\n\n${TABLE}`],
+  ["syntax.other = [\n1]\n[deps]\n", `syntax.other = [\n1]\nsyntax.${KEY}\n[deps]\n`],
+  ["a = 1\n[syntax.other]\n", `a = 1\n[syntax.other]\n\n${TABLE}`],
+  [`"syntax.julia_version" = "1.13"\n`, `"syntax.julia_version" = "1.13"\n\n${TABLE}`],
   ["[ syntax ] # ours\nother = 1\n", `[ syntax ] # ours\n${KEY}\nother = 1\n`],
   ["[deps]\n[syntax]", `[deps]\n[syntax]\n${KEY}`],
   ["syntax = {}", `syntax = { ${KEY} }`],
@@ -36,7 +34,9 @@ it.each([
   expect(updated(after)).toBe(after);
 });
 
-it.each(['[compat]\njulia = "1.14"', 'syntax.julia_version = "1.14.0"', 'syntax.julia_version = "1.15"'])(
-  "leaves %j alone",
-  (text) => expect(updated(text)).toBe(text),
-);
+it.each([
+  `name = "P"\nsyntax.${KEY}\n`,
+  '[compat]\njulia = "1.14"',
+  'syntax.julia_version = "1.14.0"',
+  'syntax.julia_version = "1.15"',
+])("leaves %j alone", (text) => expect(updated(text)).toBe(text));
