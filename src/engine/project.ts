@@ -68,6 +68,8 @@ export interface ManifestUpdate {
   readonly edits: readonly Edit[];
   /** The same change in words, for when the runner may not make it. */
   readonly instruction: string;
+  /** The build fails without the edits, and they are right whatever becomes of the files that are not yet migrated. */
+  readonly isEssential?: boolean;
   readonly warnings?: readonly { readonly offset: number; readonly message: string; readonly advice?: string }[];
 }
 
@@ -76,7 +78,12 @@ export interface ProjectSupport<Project = unknown> {
   /** Gives a function that places files, and may cache for one run. That function throws a `ManifestError`. */
   locator(workspace: Workspace): (path: string) => Placement<Project>;
   /** How a manifest follows its files to `goal.to`. Throws a `SourceError` if it cannot. */
-  update(manifest: Source, files: readonly GovernedFile<Project>[], goal: Goal): ManifestUpdate;
+  update(manifest: Source, files: readonly GovernedFile<Project>[], goal: Goal, workspace: Workspace): ManifestUpdate;
+  /**
+   * The counts of a file that a manifest must hear of, and that a second run would not find again. The journal keeps
+   * them until the run has finished.
+   */
+  owed?(manifest: string, file: GovernedFile<Project>, goal: Goal): readonly string[];
 }
 
 /** Asks whichever language owns a file for its `words`. */

@@ -2,7 +2,6 @@ import fs from "node:fs";
 import { summariesOf } from "../engine/plan.js";
 import { errorReport, type FileReport, type Reporter, type RunSummary } from "../engine/report.js";
 import { proposalsFor } from "./workers/dispatch.js";
-import { proposeUpdate } from "./projects/manifest-update.js";
 import { batchesOf } from "./projects/batches.js";
 import { UndoLog } from "./projects/undo-log.js";
 import { testRules } from "./rules/examples.js";
@@ -65,14 +64,16 @@ export async function run(installation: Installation, given: RunOptions, reporte
       // Under review, only the tied files need the journal, so that declining them leaves none behind.
       if (outcome.rewrite && (!reviewer || proposal.report.ties)) surveys.secure(task.language);
       if (outcome !== proposal && proposal.report.ties) hasDeclinedTies = true;
+      const debts = dryRun || outcome !== proposal ? [] : manifests.debtsOf(task.absolute, proposal.report.counts);
+      for (const debt of debts) surveys.owe(debt);
       const report = carryOut(task, outcome) ?? outcome.report;
       done++;
       reporter.progress?.(done, tasks.length);
       return manifests.record(report, task.absolute);
     });
     for (const manifest of due) {
-      const update = proposeUpdate(manifest, options);
-      carryOut(manifest, update && (await review.decide([update]))(update));
+      const update = manifests.updateOf(manifest, surveys.owedTo(manifest));
+      manifests.conclude(manifest, carryOut(manifest, update && (await review.decide([update]))(update)));
     }
   }
 

@@ -59,16 +59,18 @@ export function manifestCheck(name: string, governed: string): Check {
 
   function updated(text: string): string {
     const source = { path: manifest, text };
-    const { manifests, project } = plan.language.project.locator({
+    const workspace = {
       read: (wanted) => (wanted === manifest ? source : undefined),
       list: (folder) => (folder === path.dirname(manifest) ? [name] : []),
+      entries: () => [],
       mentions: () => false,
       paths: [],
       env: {},
-    })(file);
+    };
+    const { manifests, project } = plan.language.project.locator(workspace)(file);
     if (!manifests.includes(manifest)) return text;
     const files = [{ path: file, project, counts: { [RAW_COUNT]: 1, [QUOTED_NAMES]: 1 } }];
-    const { edits } = plan.language.project.update(source, files, plan);
+    const { edits } = plan.language.project.update(source, files, plan, workspace);
     return applyEdits(text, orderEdits(edits));
   }
 

@@ -3,10 +3,11 @@ import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../src/engine/edits.js";
 import { locator } from "../../src/ml/manifests/locator.js";
 import { update } from "../../src/ml/manifests/update.js";
+import { CachedWorkspace } from "../../src/runner/projects/workspace.js";
 
 function updated(name, text, { raw = true, to = "5.3" } = {}) {
   const files = [{ counts: raw ? { "raw identifiers": 1 } : {} }];
-  const { edits, warnings = [] } = update({ path: `/p/${name}`, text }, files, { to });
+  const { edits, warnings = [] } = update({ path: `/p/${name}`, text }, files, { to }, new CachedWorkspace([]));
   return { text: applyEdits(text, edits), warnings: warnings.map(({ message }) => message) };
 }
 
@@ -178,7 +179,7 @@ describe("placing a file", () => {
       "in/opam/b.opam": 'depends: "ocaml" {>= "4.08.1"}',
       "in/lib/dune": "(library)",
     });
-    expect(manifests).toEqual(["/p/in/dune-project", "/p/in/opam/b.opam"]);
+    expect(manifests).toEqual(["/p/in/lib/dune", "/p/in/dune-project", "/p/in/opam/b.opam"]);
     expect(project.lowerBound).toMatchObject({ edition: "4.08", evidence: { manifest: "/p/in/opam/b.opam" } });
   });
 });

@@ -11,6 +11,7 @@ import deprecatedNames from "./5.0/deprecated-names.js";
 import lostDeclarations from "./5.0/lost-declarations.js";
 import promisedNames from "./5.0/promised-names.js";
 import removedNames from "./5.0/removed-names.js";
+import scriptLibraries from "./5.0/script-libraries.js";
 import stringAssignment from "./5.0/string-assignment.js";
 import tagFields from "./5.0/tag-fields.js";
 import escapeKeywords from "./5.3/escape-keywords.js";
@@ -25,7 +26,15 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
     {
       language: "ocaml",
       name: "5.0",
-      transforms: [promisedNames, removedNames, tagFields, stringAssignment, deprecatedNames, lostDeclarations],
+      transforms: [
+        scriptLibraries,
+        promisedNames,
+        removedNames,
+        tagFields,
+        stringAssignment,
+        deprecatedNames,
+        lostDeclarations,
+      ],
     },
     { language: "ocaml", name: "5.2", transforms: [] },
     { language: "ocaml", name: "5.3", transforms: [escapeKeywords, latin1Names] },

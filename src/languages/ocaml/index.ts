@@ -5,7 +5,7 @@ import { editionNamed } from "./editions.js";
 import type { Fact } from "./fact.js";
 import { locator } from "../../ml/manifests/locator.js";
 import { unbuilt } from "../../ml/manifests/unbuilt.js";
-import { update } from "../../ml/manifests/update.js";
+import { owed, update } from "../../ml/manifests/update.js";
 import { comments, faultIntroduced, parse } from "./parse.js";
 import { EXTENSIONS } from "../../ml/files.js";
 import { route } from "./route.js";
@@ -27,6 +27,6 @@ export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
   comments,
   verify,
   unbuilt,
-  project: { locator, update },
+  project: { locator, update, owed },
   survey,
 };

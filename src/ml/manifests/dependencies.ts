@@ -2,7 +2,8 @@
 import path from "node:path";
 import type { DependencySupport } from "../../engine/dependencies.js";
 import { npmBounds, npmRequire } from "./npm.js";
-import { lowerBoundsIn, packageManifestsIn, updateBounds } from "./packages.js";
+import { lowerBoundsIn, packageManifestsIn, reviseBounds } from "./packages.js";
+import { Revision } from "./revision.js";
 
 const NPM_MANIFESTS = ["esy.json", "package.json"];
 
@@ -16,8 +17,10 @@ export const mlDependencies: DependencySupport = {
   isRoot: (folder, workspace) => workspace.list(folder).includes("dune-project"),
   boundsIn: (manifest, library) =>
     isForNpm(manifest.path) ? npmBounds(manifest.text, library) : lowerBoundsIn(manifest, library),
-  require: (manifest, library, version) =>
-    isForNpm(manifest.path)
-      ? npmRequire(manifest.text, library, version)
-      : updateBounds(manifest, version, version, library).edits,
+  require(manifest, library, version) {
+    if (isForNpm(manifest.path)) return npmRequire(manifest.text, library, version);
+    const revision = new Revision(manifest);
+    reviseBounds(revision, { newest: version, oldest: version }, library);
+    return revision.update.edits;
+  },
 };

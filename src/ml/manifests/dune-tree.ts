@@ -62,6 +62,11 @@ export function lineageOf(folder: DuneFolder): DuneFolder[] {
   return [folder, ...(folder.parent ? lineageOf(folder.parent) : [])];
 }
 
+/** The stanzas of the dune-project that holds in a folder. */
+export function settingsOf(tree: DuneTree, folder: string): readonly Sexp[] {
+  return tree.sexpsIn(path.join(lineageOf(tree.at(folder)).at(-1)?.path ?? folder, "dune-project")) ?? [];
+}
+
 class LazyTree implements DuneTree {
   readonly #folders = new Map<string, DuneFolder>();
   readonly #sexps = new Map<string, readonly Sexp[] | undefined>();

@@ -87,6 +87,21 @@ export function duneCompilerOf(folder: DuneFolder, module: string): "OCaml" | "M
   return modes.every((mode) => mode === "melange") ? "Melange" : "OCaml";
 }
 
+/** A stanza that compiles code, with the file that it stands in. */
+export interface Compiling {
+  readonly manifest: string;
+  readonly stanza: Sexp;
+}
+
+/** The stanzas that take a module. One that none takes may be part of any, through cppo or a rule. */
+export function stanzasTaking(folder: DuneFolder, module: string): Compiling[] {
+  const all = homeOf(folder).own.flatMap(({ manifest, stanzas }) =>
+    stanzas.filter((stanza) => COMPILING.has(headOf(stanza) ?? "")).map((stanza) => ({ manifest, stanza })),
+  );
+  const owners = all.filter(({ stanza }) => includesModule(field(stanza.items, "modules"), module));
+  return owners.length > 0 ? owners : all;
+}
+
 /** The folder whose stanzas compile the files of a folder. */
 export function homeOf(folder: DuneFolder): DuneFolder {
   const grouping = lineageOf(folder).find(({ own }) => bodiesOf(own, "include_subdirs").length > 0) ?? folder;

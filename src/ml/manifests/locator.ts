@@ -1,13 +1,15 @@
 import path from "node:path";
 import type { Detection } from "../../engine/language.js";
 import type { Placement, Workspace } from "../../engine/project.js";
+import { linksBigarray } from "../builds/bigarray.js";
+import { Descriptions } from "../builds/descriptions.js";
 import { keywordEdition } from "../editions.js";
 import { rootFinder } from "./root.js";
 import { moduleNameOf } from "../files.js";
 import { rejectsDeprecated } from "./alerts.js";
 import { type Bounds, boundsAmong } from "./bounds.js";
 import { type BsPackage, bsPackageAt } from "./bsconfig.js";
-import { duneCompilerOf, type Flag, flagsIn, keywordsInParameter, opensAmong, pinsAmong } from "./dune.js";
+import { duneCompilerOf, type Flag, flagsIn, homeOf, keywordsInParameter, opensAmong, pinsAmong } from "./dune.js";
 import { duneTreeOf, lineageOf } from "./dune-tree.js";
 import { opensInBuildFiles } from "./opens.js";
 import { packageManifestsIn } from "./packages.js";
@@ -55,13 +57,18 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
     const holds = (manifest: string, word: string): boolean => workspace.read(manifest)?.text.includes(word) ?? false;
     const namesPipeFirst = (manifest: string): boolean => PIPE_FIRST_PPX.test(workspace.read(manifest)?.text ?? "");
     const parts = lineageOf(tree.at(at)).flatMap(({ own }) => own);
+    const projectRoot = rootOf(at);
+    const builds = [
+      ...homeOf(tree.at(at)).own.map(({ manifest }) => manifest),
+      ...(Descriptions.around(workspace, at, projectRoot)?.governing(at) ?? []),
+    ];
     const doubtful = flags.filter(({ doubt }) => doubt);
     const mayPin = doubtful.map(({ manifest }) => manifest).filter((manifest) => holds(manifest, "keywords"));
     const pinning = pinsAmong(flags).map(({ atom }) => atom.manifest);
     const compiler =
       duneCompilerOf(tree.at(at), module) ?? (folder.bsPackage?.compiles(at) ? "BuckleScript" : undefined);
     const project: OcamlProject = {
-      root: rootOf(at),
+      root: projectRoot,
       pin: pinIn(flags) ?? fromEnvironment,
       lowerBound,
       upperBound,
@@ -70,12 +77,12 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
       hasPipeFirst: compiler && (compiler !== "OCaml" || parts.some(({ manifest }) => namesPipeFirst(manifest))),
       rejectsDeprecated: compiler === "OCaml" && rejectsDeprecated(flags),
       flagsInDoubt: doubtful[0]?.doubt,
-      hasStreams: parts.some(({ manifest }) => holds(manifest, "camlp-streams")),
+      linksBigarray: builds.some((manifest) => linksBigarray(manifest, workspace, projectRoot)),
     };
     const { root = at } = tree.at(at);
     const shared = pinning.filter((manifest) => path.basename(manifest) !== "dune");
     const reach = new Map(shared.map((manifest) => [manifest, root]));
-    return { manifests: [...new Set([...pinning, ...mayPin, ...packages])], reach, project };
+    return { manifests: [...new Set([...pinning, ...mayPin, ...builds, ...packages])], reach, project };
   }
 
   return (file) => {

@@ -5,7 +5,7 @@ import { matchEnd, stringEnd } from "../scanning.js";
 import { type Constraint, type Dependency, type Depends, isRelation, negated } from "./constraints.js";
 
 /** A token, or a pair of brackets with what they hold, whose text is the opening one. */
-interface Item extends Span {
+export interface Item extends Span {
   readonly text: string;
   readonly items: readonly Item[];
 }
@@ -105,7 +105,7 @@ function spanOf(items: readonly Item[]): Span {
   return { start: items[0]?.start ?? 0, end: items.at(-1)?.end ?? 0 };
 }
 
-function parseItems(text: string): Item[] {
+export function parseItems(text: string): Item[] {
   const outer: { start: number; text: string; siblings: Item[] }[] = [];
   let items: Item[] = [];
   for (let start = 0, end; start < text.length; start = end) {

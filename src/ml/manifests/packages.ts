@@ -1,13 +1,13 @@
 import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
-import { Draft } from "../../engine/draft.js";
-import { type Edit, orderEdits } from "../../engine/edits.js";
+import type { Edit } from "../../engine/edits.js";
 import { SourceError } from "../../engine/errors.js";
 import type { ManifestUpdate, Workspace } from "../../engine/project.js";
 import { compareVersions } from "../../engine/versions.js";
 import { admit, type Dependency, type Depends, lowerBoundOf, raise, tooLow } from "./constraints.js";
 import { duneProjectDepends } from "./dune-project.js";
 import { opamDepends } from "./opam.js";
+import type { Revision } from "./revision.js";
 import { reach } from "./solutions.js";
 
 type Warnings = NonNullable<ManifestUpdate["warnings"]>;
@@ -45,51 +45,62 @@ export function lowerBoundsIn(manifest: Source, library: string): (string | unde
     .map((bounds) => bounds.flatMap(({ constraint }) => lowerBoundOf(constraint) ?? []).sort(compareVersions)[0]);
 }
 
-/** Makes the packages of a dune-project or opam file admit a version, and none before the oldest that reads their code. */
-export function updateBounds(
-  manifest: Source,
-  version: string,
-  oldest: string | undefined,
-  library = "ocaml",
-): ManifestUpdate {
-  const draft = new Draft(manifest.text);
-  const read = (): Depends[] => dependsIn({ path: manifest.path, text: draft.text }, library);
-  const warnings = read().flatMap((depends) => warningsOn(depends, version, oldest, manifest.path));
-  const changes: string[] = [];
+/** The versions that a package is to admit. */
+interface Range {
+  /** Nothing while a blocker remains: the upper bound then stays. */
+  readonly newest: string | undefined;
+  /** The oldest that reads its code. */
+  readonly oldest: string | undefined;
+}
+
+/** Moves the bounds on a library in a dune-project or opam file. Throws a `SourceError`. */
+export function reviseBounds(revision: Revision, { newest, oldest }: Range, library = "ocaml"): Warnings {
+  const { draft, source: manifest } = revision;
+  const warnings = dependsIn(manifest, library).flatMap((depends) =>
+    warningsOn(depends, newest, oldest, manifest.path),
+  );
+  const read = (): Dependency[][] => dependsIn(revision.source, library).map(boundsOf);
   function change(instruction: string, editsOf: (bounds: readonly Dependency[]) => Edit[]): void {
-    const edits = read().flatMap((depends) => editsOf(boundsOf(depends)));
-    if (edits.length === 0) return;
-    draft.advance(orderEdits(edits.map((edit) => ({ ...edit, transform: "manifest" }))));
-    changes.push(instruction);
+    revision.make({ instruction, editsOf: () => read().flatMap(editsOf) });
   }
   function insist(isWrong: (bounds: readonly Dependency[]) => boolean): void {
-    const [wrong] = read().map(boundsOf).find(isWrong) ?? [];
+    const [wrong] = read().find(isWrong) ?? [];
     if (wrong) throw new SourceError("this constraint is beyond us", draft.originalOffset(wrong.name.start));
   }
-  const isCapped = (bounds: readonly Dependency[]): boolean =>
-    !reach(
-      bounds.map(({ constraint }) => constraint),
-      version,
-    );
 
-  change(`let the bounds on ${library} admit ${version}`, (bounds) =>
-    bounds.flatMap((bound) => admit(draft.text, bound, version)),
-  );
-  insist(isCapped);
-  if (oldest) {
+  if (newest) {
+    change(`let the bounds on ${library} admit ${newest}`, (bounds) =>
+      bounds.flatMap((bound) => admit(draft.text, bound, newest)),
+    );
+    insist((bounds) => keepOut(bounds, newest));
+  }
+  // Under an upper bound that stays, the lower one must not leave the package without a compiler.
+  if (oldest && (newest || !read().some((bounds) => keepOut(bounds, oldest)))) {
     change(`require ${library} >= ${oldest}`, (bounds) =>
       tooLow(bounds, oldest).flatMap((bound) => raise(draft.text, bound, oldest)),
     );
-    insist((bounds) => isCapped(bounds) || tooLow(bounds, oldest).length > 0);
+    insist((bounds) => keepOut(bounds, newest ?? oldest) || tooLow(bounds, oldest).length > 0);
   }
-  return { edits: draft.edits, instruction: changes.join(", and "), warnings };
+  return warnings;
+}
+
+function keepOut(bounds: readonly Dependency[], version: string): boolean {
+  return !reach(
+    bounds.map(({ constraint }) => constraint),
+    version,
+  );
 }
 
 function boundsOf({ entries }: Depends): Dependency[] {
   return entries.filter(({ isAlternative }) => !isAlternative);
 }
 
-function warningsOn(depends: Depends, version: string, oldest: string | undefined, manifest: string): Warnings {
+function warningsOn(
+  depends: Depends,
+  version: string | undefined,
+  oldest: string | undefined,
+  manifest: string,
+): Warnings {
   const { offset, entries } = depends;
   if (boundsOf(depends).length > 0 || manifest.endsWith(".template")) return [];
   if (oldest) {
@@ -97,7 +108,7 @@ function warningsOn(depends: Depends, version: string, oldest: string | undefine
     return [{ offset, message, advice: `Add ocaml >= ${oldest} to them.` }];
   }
   const [first] = entries;
-  if (!first || entries.some(({ constraint }) => reach([constraint], version))) return [];
+  if (!first || !version || entries.some(({ constraint }) => reach([constraint], version))) return [];
   const message = `this choice between packages may keep OCaml ${version} out`;
   return [{ offset: first.name.start, message, advice: "Check it by hand." }];
 }

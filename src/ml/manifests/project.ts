@@ -20,6 +20,6 @@ export interface OcamlProject {
   readonly rejectsDeprecated?: boolean;
   /** Why the build may pass more flags than we can read, and so open anything. */
   readonly flagsInDoubt?: string;
-  /** The build has the library camlp-streams. */
-  readonly hasStreams?: boolean;
+  /** A description of its build names the library bigarray, which the step to 5.0 drops. */
+  readonly linksBigarray?: boolean;
 }

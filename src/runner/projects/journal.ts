@@ -10,22 +10,25 @@ import { writeAtomically } from "../files/write.js";
 
 const VERSION = 1;
 
-/** On disk this is `{ version, paths, fact }`, with the paths relative to the file's folder. */
+/** On disk this is `{ version, paths, fact, owed }`, with the paths relative to the file's folder. */
 interface Entry {
   readonly file: string;
   /** The given paths of the run that wrote it. */
   readonly paths: readonly string[];
   readonly fact?: Json;
+  readonly owed: readonly (readonly [manifest: string, counts: readonly string[]])[];
 }
 
 /**
  * Keeps a survey's fact until its run has finished. Half-migrated files would lead the next survey to another
- * conclusion, and the two halves would not fit together.
+ * conclusion, and the two halves would not fit together. Likewise it keeps what written files owe their manifests.
  */
 export class Journal {
   readonly #name: string;
   /** Those that share a path with this run. */
   #entries: Entry[];
+  /** The names of counts, by the absolute path of a manifest. */
+  readonly #owed = new Map<string, Set<string>>();
 
   /** Throws a `UsageError` if a journal cannot be read. */
   constructor(
@@ -40,11 +43,24 @@ export class Journal {
       .filter(({ paths }) =>
         paths.some((old) => walk.roots.some((root) => isWithin(root, old) || isWithin(old, root))),
       );
+    for (const [manifest, counts] of this.#entries.flatMap(({ owed }) => owed)) this.owe(manifest, counts);
+  }
+
+  /** Whether any of the counts is new to the manifest. */
+  owe(manifest: string, counts: readonly string[]): boolean {
+    const known = this.owedTo(manifest);
+    const isNew = counts.some((name) => !known.includes(name));
+    if (isNew) this.#owed.set(manifest, new Set([...known, ...counts]));
+    return isNew;
+  }
+
+  owedTo(manifest: string): string[] {
+    return [...(this.#owed.get(manifest) ?? [])];
   }
 
   /** The fact of an unfinished run over some of the same files. Throws a `UsageError` if it is malformed. */
   earlier<Fact>(survey: Survey<Fact>): Fact | undefined {
-    const [entry] = this.#entries;
+    const entry = this.#entries.find(({ fact }) => fact !== undefined);
     if (entry?.fact === undefined) return undefined;
     try {
       return survey.recall(entry.fact);
@@ -57,17 +73,25 @@ export class Journal {
   store(fact: unknown): void {
     const folder = this.#home();
     const file = path.join(folder, this.#name);
-    const paths = [...new Set([...(this.#read(file)?.paths ?? []), ...this.walk.roots])];
-    const stored = { version: VERSION, paths: paths.map((root) => relativePath(folder, root)), fact };
+    const old = this.#read(file);
+    const paths = [...new Set([...(old?.paths ?? []), ...this.walk.roots])];
+    for (const [manifest, counts] of old?.owed ?? []) this.owe(manifest, counts);
+    const owed = [...this.#owed].map(([manifest, counts]) => [relativePath(folder, manifest), [...counts]] as const);
+    const stored = {
+      version: VERSION,
+      paths: paths.map((root) => relativePath(folder, root)),
+      fact: fact ?? old?.fact,
+      owed: owed.length > 0 ? Object.fromEntries(owed) : undefined,
+    };
     try {
       writeAtomically(file, Buffer.from(`${JSON.stringify(stored, undefined, 2)}\n`));
     } catch (error) {
       throw new UsageError(
         `${relativePath(this.cwd, file)}: cannot write the journal: ${causeOf(error)}`,
-        "It lets an interrupted run be finished, so no file of this language was changed without it.",
+        "It lets an interrupted run be finished, so no file was changed that needs it.",
       );
     }
-    this.#entries = [{ file, paths }, ...this.#entries.filter((entry) => entry.file !== file)];
+    this.#entries = [{ file, paths, owed: [] }, ...this.#entries.filter((entry) => entry.file !== file)];
   }
 
   /** After a run with no failure: deletes the journals whose paths it covered. */
@@ -88,9 +112,13 @@ export class Journal {
   #read(file: string): Entry | undefined {
     if (!fs.existsSync(file)) return undefined;
     try {
-      const { version, paths, fact } = asObject(JSON.parse(fs.readFileSync(file, "utf8")));
+      const { version, paths, fact, owed = {} } = asObject(JSON.parse(fs.readFileSync(file, "utf8")));
       if (version !== VERSION) throw new Error(`it is not in format version ${VERSION}`);
-      return { file, paths: asStrings(paths).map((stored) => path.resolve(path.dirname(file), stored)), fact };
+      const resolved = (stored: string): string => path.resolve(path.dirname(file), stored);
+      const debts = Object.entries(asObject(owed)).map(
+        ([name, counts]) => [resolved(name), asStrings(counts)] as const,
+      );
+      return { file, paths: asStrings(paths).map(resolved), fact, owed: debts };
     } catch (error) {
       throw this.#unreadable(file, error);
     }

@@ -4,7 +4,7 @@ import { IgnoredLines, isIgnoredFile } from "../../engine/ignore-comments.js";
 import { comments } from "../../engine/plain-text.js";
 import type { LanguagePlan } from "../../engine/plan.js";
 import { type Diagnostic, LineIndex } from "../../engine/positions.js";
-import type { GovernedFile, ManifestError, ManifestUpdate } from "../../engine/project.js";
+import type { GovernedFile, ManifestError, ManifestUpdate, Workspace } from "../../engine/project.js";
 import { bareReport, errorReport, failed, type FileReport } from "../../engine/report.js";
 import { withRequirements } from "../../engine/dependencies.js";
 import type { Treatment } from "../options.js";
@@ -25,21 +25,41 @@ export interface Manifest extends Place {
   /** The version that it is to require, by library. */
   readonly requirements: Map<string, string>;
   readonly original: Original;
-  readonly files: GovernedFile[];
+  readonly files: { -readonly [Key in keyof GovernedFile]: GovernedFile[Key] }[];
   /** How many of its files have yet to be reported. */
   waiting: number;
+  /** It lies in the given paths, and is not ignored. */
+  readonly isCovered: boolean;
   /** Why it must stay as it is. */
   obstacle?: string;
 }
 
+/** The names of the counts that a manifest must still hear of. */
+export interface Debt {
+  readonly manifest: Manifest;
+  readonly counts: readonly string[];
+}
+
 /** What becomes of a manifest whose files are done. Nothing, if there is nothing to do or to say. */
-export function proposeUpdate(manifest: Manifest, treatment: Treatment): Proposal | undefined {
+export function proposeUpdate(
+  manifest: Manifest,
+  owed: readonly string[],
+  workspace: Workspace,
+  treatment: Treatment,
+): Proposal | undefined {
   const { plan, original } = manifest;
   const source = { path: manifest.named, text: original.text };
   const untouched = { ...bareReport(manifest.path, "unchanged"), language: plan.language.name };
+  // The files that an unfinished run wrote have one stand-in.
+  const earlier = {
+    path: manifest.named,
+    project: undefined,
+    counts: Object.fromEntries(owed.map((name) => [name, 1])),
+  };
+  const files = owed.length > 0 ? [...manifest.files, earlier] : manifest.files;
   let update: ManifestUpdate | undefined;
   try {
-    if (manifest.followsEdition) update = plan.language.project?.update(source, manifest.files, plan);
+    if (manifest.followsEdition) update = plan.language.project?.update(source, files, plan, workspace);
     if (plan.dependencies && manifest.requirements.size > 0) {
       update = withRequirements(source, update, manifest.requirements, plan.dependencies);
     }
@@ -60,11 +80,16 @@ export function proposeUpdate(manifest: Manifest, treatment: Treatment): Proposa
   if (edits.length === 0) return warnings.length > 0 ? { report } : undefined;
   const isKept = isIgnoredFile({ comments }, source) || edits.some((edit) => ignored.touchedBy(edit));
   const obstacle = isKept ? "a comment in it says so" : manifest.obstacle;
-  if (obstacle === undefined) {
+  if (obstacle === undefined || (update.isEssential && manifest.isCovered && !isKept)) {
     const text = applyEdits(original.text, edits);
     return propose({ ...report, outcome: "changed" }, original, { text, edits }, treatment);
   }
   const heldBack = { reason: obstacle, instruction: update.instruction };
+  if (update.isEssential && !isKept) {
+    const message = `the build fails on the target until this changes, but ${obstacle}`;
+    const advice = `Take it into the run, or ${update.instruction} by hand.`;
+    warnings.push({ ...lines.diagnostic(edits[0]?.start ?? 0, { message, advice }), isBlocker: true });
+  }
   return { report: { ...report, outcome: "skipped", skipped: "held-back", heldBack } };
 }
 

@@ -4,10 +4,11 @@ import { governorOf } from "../../engine/companions.js";
 import { hasTarget, type LanguagePlan } from "../../engine/plan.js";
 import { ManifestError, type Placement } from "../../engine/project.js";
 import { bareReport, type FileReport } from "../../engine/report.js";
-import { brokenManifest, type Manifest } from "./manifest-update.js";
+import { brokenManifest, type Debt, type Manifest, proposeUpdate } from "./manifest-update.js";
 import type { RunOptions } from "../options.js";
 import { isWithin, relativePath } from "../paths.js";
 import { Libraries, markersOf, type Standings } from "./libraries.js";
+import type { Proposal } from "../proposal.js";
 import { type Locate, locatorIn } from "./locator.js";
 import type { Planned } from "../setup.js";
 import { DiskNeighbours } from "./neighbours.js";
@@ -18,6 +19,8 @@ export interface PlacedFile extends FoundFile {
   readonly project: unknown;
   readonly libraries?: Standings;
 }
+
+const blocks = ({ warnings }: FileReport): boolean => warnings.some(({ isBlocker }) => isBlocker);
 
 /** Places a run's files under their manifests, and decides on each manifest once all of its files are done. */
 export class Manifests {
@@ -58,10 +61,9 @@ export class Manifests {
   /** Takes a file's final report, and gives the manifests that were waiting for that file alone. */
   record(report: FileReport, file: string): Manifest[] {
     const { plan, project } = this.#governing.get(file)?.file ?? {};
+    const governed = { path: file, project, counts: report.counts, isBlocked: blocks(report) };
     return this.over(file).filter((manifest) => {
-      const isBlocked = report.warnings.some(({ isBlocker }) => isBlocker);
-      if (plan && manifest.plan === governorOf(plan))
-        manifest.files.push({ path: file, project, counts: report.counts, isBlocked });
+      if (plan && manifest.plan === governorOf(plan)) manifest.files.push(governed);
       if (report.outcome === "error") manifest.obstacle ??= `${report.path} failed`;
       if (report.outcome === "skipped") {
         manifest.obstacle ??= `${report.path} was ${report.skipped === "declined" ? "declined" : "skipped"}`;
@@ -73,6 +75,26 @@ export class Manifests {
   /** Whether only a companion's extension brought a file in. */
   isStranger(file: FoundFile): boolean {
     return file.plan.following !== undefined && this.#placementOf(file) === undefined;
+  }
+
+  /** What a file with these counts owes each manifest that the run may write. */
+  debtsOf(file: string, counts: FileReport["counts"]): Debt[] {
+    const { project } = this.#governing.get(file)?.file ?? {};
+    return this.over(file).flatMap((manifest) => {
+      const { named, plan, isCovered } = manifest;
+      const owed = isCovered && plan.language.project?.owed?.(named, { path: file, project, counts }, plan);
+      return owed && owed.length > 0 ? [{ manifest, counts: owed }] : [];
+    });
+  }
+
+  updateOf(manifest: Manifest, owed: readonly string[]): Proposal | undefined {
+    return proposeUpdate(manifest, owed, this.walk.workspace, this.options);
+  }
+
+  /** A build that stays broken blocks its files, for the manifests that are decided after it. */
+  conclude(manifest: Manifest, report: FileReport | undefined): void {
+    if (report && (report.outcome === "error" || blocks(report)))
+      for (const file of manifest.files) file.isBlocked = true;
   }
 
   #place(file: FoundFile): void {
@@ -133,6 +155,7 @@ export class Manifests {
       plan,
       original,
       requirements: new Map(),
+      isCovered: this.walk.covers(absolute),
       files: [],
       waiting: 0,
     };
@@ -141,7 +164,7 @@ export class Manifests {
   }
 
   #obstacleTo(manifest: Manifest): string | undefined {
-    if (!this.walk.covers(manifest.absolute)) return "it is ignored or outside the given paths";
+    if (!manifest.isCovered) return "it is ignored or outside the given paths";
     const folder = manifest.reach ?? path.dirname(manifest.named);
     const unplaced = this.#unplaced.find(({ absolute }) => isWithin(folder, absolute));
     if (unplaced) return `${unplaced.path} was not migrated`;

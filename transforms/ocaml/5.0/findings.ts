@@ -1,7 +1,7 @@
 import type { TransformContext } from "../../../src/engine/definitions.js";
 import type { Edit } from "../../../src/engine/edits.js";
 import { isBefore } from "../../../src/ml/editions.js";
-import { NEEDS_COUNT } from "../../../src/ml/manifests/counts.js";
+import { NEEDS_COUNT, STREAMS_COUNT } from "../../../src/ml/manifests/counts.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { isSelfContained } from "../../../src/ml/stdlib/other-libraries.js";
 import type { Replacement } from "./removed.js";
@@ -20,6 +20,8 @@ export interface Report {
   readonly topic?: string;
   /** It may well build as it is, so it is a warning and no blocker. */
   readonly isDoubt?: boolean;
+  /** The build has camlp-streams, or gets it, so only the manifests need to hear of it. */
+  readonly isSupplied?: boolean;
 }
 
 export type Finding = Rewrite | Report;
@@ -51,6 +53,7 @@ export function announce(all: readonly Finding[], context: TransformContext<Ocam
   const topics = new Set<string>();
   for (const finding of findings) {
     if (isRewrite(finding)) announceRewrite(finding, context);
+    else if (finding.isSupplied) context.count(STREAMS_COUNT);
     else if (finding.topic === undefined || !topics.has(finding.topic)) {
       if (finding.topic !== undefined) topics.add(finding.topic);
       context[finding.isDoubt ? "warn" : "block"](finding.offset, finding.message, finding.advice);

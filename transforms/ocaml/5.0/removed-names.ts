@@ -4,8 +4,9 @@ import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { ocamlDialect, withoutOldNames } from "./ocaml-dialect.js";
 import { lastNameOf, mentionsRemoved, REMOVED, removedNamesIn, shown } from "./removed.js";
-import { isProvided, removedNames } from "./renaming.js";
+import { removedNames } from "./renaming.js";
 import { rewriting, type Suspect } from "./rewriting.js";
+import { IN_STREAMS, withStreams } from "./streams.js";
 
 /** What the standard library lost takes its exact replacement, or is reported. https://github.com/ocaml/ocaml/pull/10867 */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
@@ -18,7 +19,7 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
 function suspects(file: OcamlFile): Suspect[] {
   const { everyToken: tokens, text } = file;
   const names = removedNamesIn(text);
-  const paths = [...REMOVED.keys()].filter((path) => names.has(lastNameOf(path)) && !isProvided(file, path));
+  const paths = [...REMOVED.keys()].filter((path) => names.has(lastNameOf(path)));
   return paths.flatMap((path) => {
     const [name = "", module] = path.split(".").reverse();
     // Only a tree can tell a functor's result, and the project may have a module of that name.
@@ -32,6 +33,8 @@ function suspects(file: OcamlFile): Suspect[] {
       return module === undefined ? name === "Pervasives" || tokens.spelling(index + 1) === "." : isInView;
     };
     const found = tokens.holding(name).filter((index) => tokens.spelling(index) === name && mayBeIt(index));
-    return found.map((index) => ({ offset: tokens.start(index), name: shown(path), isDoubt: name === "&" }));
+    return found
+      .map((index) => ({ offset: tokens.start(index), name: shown(path), isDoubt: name === "&" }))
+      .flatMap((suspect) => (IN_STREAMS.includes(path) ? (withStreams(file, suspect) ?? []) : suspect));
   });
 }

@@ -85,7 +85,9 @@ const EPHEMERON_TABLES = words(
 );
 const ITERATORS = "iter fold filter_map_inplace to_seq to_seq_keys to_seq_values";
 
-const STREAMS = { advice: "Add the library camlp-streams, which has it, to the dune and opam files." };
+const STREAMS = {
+  advice: "Build it with the library camlp-streams, which has it. No build description that could take it was found.",
+};
 const EPHEMERONS = "Ephemerons cannot be changed or taken apart any more: use make and query, or a Bucket.";
 const DATA = "create get_data get_data_copy set_data unset_data check_data blit_data";
 const keyFunctions = (key: string): string =>

@@ -20,6 +20,7 @@ import {
   type Wrapping,
 } from "./removed.js";
 import { spellingOf } from "./spelling.js";
+import { IN_STREAMS, withStreams } from "./streams.js";
 import { presumedPath, type Verdict, verdictOn } from "./verdicts.js";
 import { asFunction, type Wrapper, wrapperAt } from "./wrapping.js";
 
@@ -35,21 +36,16 @@ export interface Dialect<File extends MlFile> {
   readonly inline?: typeof inlinedAt;
 }
 
-const IN_CAMLP_STREAMS = ["Stream", "Genlex"];
-
 export function removedNames<File extends MlFile>(file: File, dialect: Dialect<File>): Finding[] {
   const names = removedNamesIn(file.text);
   return file.usesOf(names).flatMap((use) =>
     use.reference.path.flatMap(({ name }, depth) => {
       const verdict = names.has(name) ? verdictAt(use, depth, dialect) : undefined;
-      return verdict && !isProvided(file, verdict.path) ? [findingOn(use, depth, verdict, dialect)] : [];
+      if (!verdict) return [];
+      const finding = findingOn(use, depth, verdict, dialect);
+      return IN_STREAMS.includes(verdict.path) ? (withStreams(file, finding) ?? []) : finding;
     }),
   );
-}
-
-/** Whether a library of the build stands in for a removed module. */
-export function isProvided({ surroundings }: MlFile, path: string): boolean {
-  return surroundings.project?.hasStreams === true && IN_CAMLP_STREAMS.includes(path);
 }
 
 /** On the path as far as a depth, since a module on the way may be gone. */
@@ -95,7 +91,7 @@ function findingOn<File extends MlFile>(
     const rewrite = wrapping ? wrapValue(use, wrapping, dialect) : inlined && inlineValue(use, inlined, dialect);
     return rewrite
       ? { offset, ...rewrite }
-      : { offset, message, advice, topic: IN_CAMLP_STREAMS.find((each) => each === path) };
+      : { offset, message, advice, topic: IN_STREAMS.find((each) => each === path) };
   }
   const outcome =
     removal === STDLIB ? replacePervasives(use.node.file, use.reference, depth) : replaceValue(use, removal, dialect);

@@ -10,7 +10,7 @@ import { type Normalise, verifyNormalForms } from "../../../src/syntax/terms.js"
 import { announce, type Finding, isIgnored, isRewrite, type Report } from "./findings.js";
 
 /** Tokens that look like something removed. They are never changed on that evidence. */
-export interface Suspect {
+export interface Suspect extends Pick<Report, "isSupplied"> {
   readonly offset: number;
   readonly name: string;
   /** A preprocessor may well give it a meaning of its own. */
@@ -92,7 +92,7 @@ function reportsOnUnparsed(
   const where = fault ? "this file is not plain OCaml" : "it stands in a macro";
   return due
     .filter(({ offset }) => !readings.some((reading) => holds(reading, offset)))
-    .map(({ offset, name, isDoubt }) => {
+    .map(({ offset, name, isDoubt, isSupplied }) => {
       const message = `OCaml 5 has no ${name}, and this may be it. It was left as it is: ${where}`;
       return {
         offset,
@@ -100,6 +100,7 @@ function reportsOnUnparsed(
         advice: "If it is the standard library's, change it by hand.",
         topic: message,
         isDoubt,
+        isSupplied,
       };
     });
 }

@@ -1,0 +1,67 @@
+// What the move to OCaml 5 asks of a build description or a package: camlp-streams comes, and bigarray goes.
+import path from "node:path";
+import type { Source } from "../../engine/definitions.js";
+import type { Edit } from "../../engine/edits.js";
+import type { GovernedFile, Workspace } from "../../engine/project.js";
+import { STREAMS_COUNT } from "../manifests/counts.js";
+import { isOpamFile } from "../manifests/packages.js";
+import type { OcamlProject } from "../manifests/project.js";
+import type { Change } from "../manifests/revision.js";
+import { additionsFor, stanzasFor } from "./add-library.js";
+import { addToDuneProject, type Demand, isTest, packageOf } from "./add-to-dune.js";
+import { addToOpam } from "./add-to-opam.js";
+import { dropBigarray } from "./bigarray.js";
+import { STREAMS } from "./library.js";
+import { readable } from "./readable.js";
+import { isScript } from "./scripts.js";
+
+type Files = readonly GovernedFile<OcamlProject>[];
+
+const usersAmong = (files: Files): Files => files.filter(({ counts }) => STREAMS_COUNT in counts);
+
+/** In this order: the places of the additions are those of the text as the workspace has it. */
+export function changesToBuild(workspace: Workspace, files: Files): Change[] {
+  return [
+    { instruction: `add the library ${STREAMS.name}`, editsOf: (source) => additionsTo(source, workspace, files) },
+    {
+      instruction: "drop the library bigarray",
+      editsOf: (source) => dropBigarray(source, workspace, files[0]?.project),
+    },
+  ];
+}
+
+function additionsTo(source: Source, workspace: Workspace, files: Files): Edit[] {
+  const isCompiled = ({ path: file, project }: Files[number]): boolean =>
+    !isScript(readable(workspace, file) ?? { path: file, text: "" }, project, workspace);
+  const additions = usersAmong(files)
+    .filter(isCompiled)
+    .flatMap(({ path: file, project }) => (project && additionsFor(workspace, file, project.root, STREAMS)) ?? [])
+    .filter(({ file }) => file === source.path);
+  // Many files, and many commands, ask for the same. Of two spellings, the longer passes the library on.
+  const byPlace = new Map<string, Edit>();
+  for (const { start, end, text } of additions.sort((a, b) => a.text.length - b.text.length)) {
+    byPlace.set(`${start} ${text.includes("-plugin-tag")}`, { start, end, text });
+  }
+  return [...byPlace.values()];
+}
+
+export function changeToPackage(workspace: Workspace, files: Files): Change {
+  const stanzas = usersAmong(files).flatMap(({ path: file }) => {
+    const found = stanzasFor(workspace, file);
+    return found.length > 0 ? found.map(({ stanza }) => stanza) : [undefined];
+  });
+  const demand: Demand = (name) => {
+    const own = stanzas.filter((stanza) => !name || [undefined, name].includes(stanza && packageOf(stanza)));
+    if (own.length === 0) return undefined;
+    return own.every((stanza) => stanza && isTest(stanza)) ? "with-test" : "always";
+  };
+  return {
+    instruction: `depend on ${STREAMS.name}`,
+    editsOf(source) {
+      const name = path.basename(source.path);
+      if (!isOpamFile(name)) return addToDuneProject(source, STREAMS.name, demand);
+      const when = demand(name.slice(0, Math.max(0, name.lastIndexOf(".opam"))));
+      return when ? addToOpam(source, STREAMS.name, when === "with-test") : [];
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import path from "node:path";
+import { defineTransform } from "../../../src/engine/definitions.js";
+import { type Edit, insert } from "../../../src/engine/edits.js";
+import type { Fact } from "../../../src/languages/ocaml/fact.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
+import { pluginFlags } from "../../../src/ml/builds/add-to-make.js";
+import { STREAMS } from "../../../src/ml/builds/library.js";
+import { loads, OCAMLBUILD_FLAGS, PLUGIN } from "../../../src/ml/builds/scripts.js";
+import { lineEndOf } from "../../../src/ml/builds/words.js";
+import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import { verdictOn } from "./verdicts.js";
+import { IN_STREAMS, isRunByToplevel } from "./streams.js";
+
+const MENTION = /\b(?:Stream|Genlex)\b/;
+const FIRST_LINE_OF_SHELL = /^#!.*\n/;
+const TOPFIND = /^[ \t]*#[ \t]*use[ \t]*"topfind"\s*;;[ \t]*\r?\n/gm;
+
+/** No build description reaches a script that `ocaml` runs, so it loads camlp-streams itself. */
+export default defineTransform<OcamlFile, OcamlProject, Fact>({
+  name: "script-libraries",
+  summary: "a script such as setup.ml that uses Stream or Genlex loads camlp-streams",
+  concerns: (text) => MENTION.test(text),
+  edits: (file) => (isRunByToplevel(file) ? [...loading(file), ...flagsForPlugin(file)] : []),
+  verify(_, after, context) {
+    if (loading(after).length + flagsForPlugin(after).length === 0) return;
+    context.refuse(0, "this script would still not load camlp-streams", "Load it by hand, then run again.");
+  },
+});
+
+function loading(file: OcamlFile): Edit[] {
+  const { text, everyToken: tokens } = file;
+  const firstUse = loads(text, STREAMS.name) ? undefined : firstUseIn(file);
+  if (firstUse === undefined) return [];
+  const lineEnd = lineEndOf(text);
+  const request = `#require "${STREAMS.name}";;${lineEnd}`;
+  const isCode = (offset: number): boolean =>
+    !tokens.comments.some(({ start, end }) => start <= offset && offset < end);
+  const topfind = [...text.slice(0, firstUse).matchAll(TOPFIND)].find(({ index }) => isCode(index));
+  if (topfind) return [insert(topfind.index + topfind[0].length, request)];
+  return [insert(FIRST_LINE_OF_SHELL.exec(text)?.[0].length ?? 0, `#use "topfind";;${lineEnd}${request}`)];
+}
+
+function firstUseIn(file: OcamlFile): number | undefined {
+  const uses = file.readings.flatMap((reading) =>
+    (reading.fault ? [] : reading.usesOf(IN_STREAMS)).filter(({ reference: { path: names, namespace } }) => {
+      const depth = names.findIndex(({ name }) => IN_STREAMS.includes(name));
+      if (depth === names.length - 1 && namespace !== "module") return false;
+      const verdict = verdictOn(reading.scopes.resolve({ namespace: "module", path: names.slice(0, depth + 1) }));
+      return verdict !== undefined && verdict.doubt === undefined;
+    }),
+  );
+  return uses[0]?.node.start;
+}
+
+/** The script of oasis runs ocamlbuild, which compiles the plugin beside it. */
+function flagsForPlugin({ path: file, text, surroundings: { neighbours } }: OcamlFile): Edit[] {
+  const flags = OCAMLBUILD_FLAGS.exec(text);
+  if (!flags || flags[0].includes(STREAMS.name)) return [];
+  const plugin = neighbours?.read(path.join(path.dirname(file), PLUGIN));
+  if (!MENTION.test(plugin?.text ?? "")) return [];
+  return [insert(flags.index + flags[0].length, `${flags[0].endsWith('"') ? "" : " "}${pluginFlags(STREAMS)}`)];
+}
