@@ -35,6 +35,8 @@ export interface RunSummary {
   readonly blockers: number;
   /** How many places a search found, if it found any. */
   readonly matches?: number;
+  /** The run had a step ahead of it that must never run twice, and that no manifest records. */
+  readonly isUnrepeatable?: boolean;
   /** How many examples `--test-rules` tried. Those that failed are the blockers. */
   readonly examples?: number;
   /** Each once, in the order of the files that first gave them. */

@@ -65,7 +65,8 @@ function nextStep(summary: RunSummary, hasChores: boolean, command: string | und
   if (interrupted) return "Stopped early. Run the same command again to finish.";
   if (command === undefined) return undefined;
   if (dryRun && outcomes.changed > 0) return `Next, to write the files: ${command}`;
-  if (outcomes.error + blockers > 0) return `Next, once that is done: ${command}`;
+  const isSpent = summary.isUnrepeatable && outcomes.changed > 0;
+  if (outcomes.error + blockers > 0 && !isSpent) return `Next, once that is done: ${command}`;
   if (outcomes.changed === 0) return undefined;
   return `Next, ${hasChores ? "once that is done, " : ""}build and test the project, and review the changes: git diff`;
 }

@@ -48,8 +48,9 @@ export function applyRules(
   const { sites: found, uses } = findSites(file, rules);
   const ignored = new Set(found.filter((site) => isIgnored(outsideHoles(site))));
   const sites = found.filter((site) => !ignored.has(site));
+  const keptUses = rules.flatMap(({ kept = [] }) => kept.flatMap((name) => syntax.names.renamings(file, name)));
+  const settled = new Set(keptUses.flatMap(({ start, outcome }) => (typeof outcome === "string" ? [] : start)));
   const changes: Change[] = [];
-  const settled = new Set<number>();
   const obstacles = new Map<Site, string>();
   for (const site of sites) {
     const rewrite = rewriteOf(site);
@@ -89,6 +90,7 @@ export function applyRules(
     const { node, names, rule, reading } = site;
     const [name] = names.keys();
     if (name && rewritten.has(name)) continue;
+    if (site.doubt && [...names.keys()].some(({ start }) => settled.has(start))) continue;
     const obstacle = obstacles.get(site);
     const what = names.size > 0 ? shown([...names.values()][0] as Name) : "this";
     if (obstacle) miss(name?.start ?? node.start, `${what} was left as it is: ${obstacle}`, rule);

@@ -20,6 +20,8 @@ export interface Rule {
   readonly syntax: RuleSyntax;
   readonly paths: readonly PathReading[];
   readonly trees: readonly TreeReading[];
+  /** A path that is its own rewrite only says that it exists, so that no other rule takes its uses for doubtful. */
+  readonly kept?: readonly Name[];
 }
 
 /** Throws a `PatternError`. */
@@ -29,6 +31,9 @@ export function compileRule(text: RuleText, syntax: RuleSyntax): Rule {
     const to = targets?.find(({ kind }) => kind === from.kind);
     return (text.kind ?? from.kind) === from.kind && (to || !targets) ? [{ from, to }] : [];
   });
+  if (paths.length > 0 && text.rewrite?.trim() === text.match.trim()) {
+    return { text, syntax, paths: [], trees: [], kept: paths.map(({ from }) => from) };
+  }
   return { text, syntax, paths, trees: paths.length > 0 ? [] : treeReadings(text, syntax) };
 }
 
@@ -94,9 +99,14 @@ function side(which: PatternError["side"], text: string, category: Category, syn
   return pattern;
 }
 
+/** For each reading of a rule, the name that it is about. */
+export function subjectsOf({ paths, trees }: Rule): (Name | undefined)[] {
+  return [...paths.map(({ from }) => from), ...trees.map(({ match }) => anchorOf(match))];
+}
+
 /** Words of which a file must hold one for the rule to concern it. Nothing if any file may hold a match. */
-export function wordsOf({ paths, trees }: Rule): string[] | undefined {
-  const names = [...paths.map(({ from }) => from), ...trees.map(({ match }) => anchorOf(match))];
+export function wordsOf(rule: Rule): string[] | undefined {
+  const names = subjectsOf(rule);
   // Languages have several spellings for an operator.
   const words = names.map((name) => (/^\w/.test(name?.written.at(-1) ?? "") ? name?.written.at(-1) : undefined));
   return words.every((word) => word !== undefined) ? words : undefined;

@@ -2,7 +2,7 @@ import type { Transform } from "../engine/definitions.js";
 import type { RuleSupport, RuleText } from "../engine/rule-sets.js";
 import type { SyntaxFile } from "../syntax/tree.js";
 import { feeds } from "./feeding.js";
-import { anchorOf, compileRule, type Rule } from "./rule.js";
+import { compileRule, type Rule, subjectsOf } from "./rule.js";
 import { search } from "./search.js";
 import type { RuleSyntax } from "./syntax.js";
 import { concernOf, rulesTransform } from "./transform.js";
@@ -18,9 +18,8 @@ export function ruleSupport(syntax: RuleSyntax): RuleSupport {
   return {
     check: (rule) => void compiled(rule),
     subjectOf(text) {
-      const { paths, trees } = compiled(text);
-      const name = paths[0]?.from ?? (trees[0] && anchorOf(trees[0].match));
-      const kind = paths.length > 0 ? text.kind : name?.kind;
+      const [name] = subjectsOf(compiled(text));
+      const kind = compiled(text).paths.length > 0 ? text.kind : name?.kind;
       const isQualified = name && (name.written.length > 1 || name.kind === "module");
       return isQualified && name.written.every((part) => /^\w/.test(part))
         ? { match: name.written.join("."), kind }

@@ -2,7 +2,7 @@
 import { type Edit, insert, replace } from "../engine/edits.js";
 import type { SyntaxNode } from "../syntax/tree.js";
 import { type Filling, type Match, SURPLUS } from "./match.js";
-import { type Pattern, ungrouped } from "./pattern.js";
+import { contains, type Pattern, ungrouped } from "./pattern.js";
 import type { Argument } from "./syntax.js";
 
 /** Why a match cannot be rewritten. It completes "was left as it is: …". */
@@ -45,7 +45,7 @@ function stillPiped(tailored: Tailored, { calls: [old] }: Match, model: Pattern)
   return { template: template.edited(syntax.spread(last, [])), fillings, node: old.unpiped };
 }
 
-/** Where only the function changes, the call keeps its spelling. */
+/** Where only the function changes, the call keeps its spelling. A curried function may bring its first arguments. */
 function newCallee(
   match: Match,
   model: Pattern,
@@ -54,9 +54,19 @@ function newCallee(
   const [call] = match.calls;
   const [old, fresh] = [model, rewrite].map((pattern) => {
     const own = pattern.syntax.callOf(pattern.root);
-    const holes = own?.arguments.map(({ label, value }) => [label, value && pattern.holeAt(value)?.name]);
+    const hasHole = ({ whole }: Argument): boolean => [...pattern.holes.keys()].some((hole) => contains(whole, hole));
+    const isCurried =
+      pattern === rewrite &&
+      pattern.syntax.applied &&
+      pattern.root.kind === "Call" &&
+      own?.callee.parent === pattern.root;
+    const brought = isCurried ? own.arguments.slice(0, Math.max(0, own.arguments.findIndex(hasHole))) : [];
+    const holes = own?.arguments
+      .slice(brought.length)
+      .map(({ label, value }) => [label, value && pattern.holeAt(value)?.name]);
     if (!own || own.isOperator || !pattern.names.has(own.callee) || holes?.some(([, name]) => !name)) return undefined;
-    return { callee: own.callee, shape: JSON.stringify([own.manner, holes]) };
+    const callee = { start: own.callee.start, end: (brought.at(-1)?.whole ?? own.callee).end };
+    return { callee, shape: JSON.stringify([own.manner, holes]) };
   });
   if (!call || call.isOperator || !fresh || old?.shape !== fresh.shape) return undefined;
   const node = ungrouped(model.syntax, call.callee);

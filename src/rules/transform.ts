@@ -1,11 +1,12 @@
 // Rules as a transform, so that they take the same way through the engine as everything else.
 import type { Source, Transform, TransformContext } from "../engine/definitions.js";
 import { bySpan, type Edit, editBetween, growthOf, type Span } from "../engine/edits.js";
+import { SourceError } from "../engine/errors.js";
 import type { SyntaxFile } from "../syntax/tree.js";
 import { type Application, applyRules } from "./apply.js";
-import { type Rule, wordsOf } from "./rule.js";
+import { type Rule, subjectsOf, wordsOf } from "./rule.js";
 import type { Replacement } from "./splicing.js";
-import type { RuleSyntax } from "./syntax.js";
+import type { Name, RuleSyntax } from "./syntax.js";
 
 /** The rules are of one language, and apply together. */
 export function rulesTransform(
@@ -21,6 +22,7 @@ export function rulesTransform(
     language: syntax.language,
     concerns: concernOf(rules),
     edits(file, context) {
+      if (isBrokenStranger(file, syntax, rules)) return [];
       const replacements = replacementsIn(file, syntax, context, (reading) =>
         applyRules(reading, syntax, rules, context.isIgnored),
       );
@@ -34,8 +36,29 @@ export function rulesTransform(
 /** False if a search of its text shows that no rule is about a file. */
 export function concernOf(rules: readonly Rule[]): (text: string) => boolean {
   const lists = rules.map(wordsOf);
-  const words = lists.includes(undefined) ? [""] : [...new Set(lists.flatMap((list) => list ?? []))];
-  return (text) => words.some((word) => text.includes(word));
+  const words = [...new Set(lists.flatMap((list) => list ?? []))];
+  return (text) => lists.includes(undefined) || words.some((word) => hasWord(text, word));
+}
+
+/** A digit may stand before a name, as in Julia's `2pi`. */
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    if (!/[A-Za-z]/.test(text.charAt(at - 1)) && !/[A-Za-z]/.test(text.charAt(at + word.length))) return true;
+  }
+  return false;
+}
+
+/** A file that does not parse is no failure of `Term.name`'s rule for holding the word `name`, if it lacks `Term`. */
+function isBrokenStranger(file: SyntaxFile, syntax: RuleSyntax, rules: readonly Rule[]): boolean {
+  try {
+    syntax.readingsOf?.(file);
+    return false;
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const isNamed = (name: Name | undefined): boolean =>
+      (name?.written ?? []).slice(-2).every((word) => !/^\w/.test(word) || hasWord(file.text, word));
+    return !rules.flatMap(subjectsOf).some(isNamed);
+  }
 }
 
 /** Takes each of a file's trees in turn. What they share they must rewrite alike, or the edits overlap. */

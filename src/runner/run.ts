@@ -103,7 +103,8 @@ export async function run(installation: Installation, given: RunOptions, reporte
   }
 
   const interrupted = done < tasks.length || review.hasQuit;
-  const summary = { ...tally.totals, dryRun, interrupted, transforms: summariesOf(plan) };
+  const isUnrepeatable = [...batches.values()].some(({ isLoose }) => isLoose);
+  const summary = { ...tally.totals, dryRun, interrupted, isUnrepeatable, transforms: summariesOf(plan) };
   if (!dryRun && !interrupted && !hasDeclinedTies && summary.outcomes.error === 0) surveys.close();
   reporter.finish(summary);
   return summary;

@@ -69,6 +69,16 @@ rule: Old.log $$$ARGS ⟹ New.log Info $$$ARGS
 let v = Old.log ~tag "%d" (a + b) ⟹ let v = New.log Info ~tag "%d" (a + b)
 let v = a + b |> Old.log "%d" ⟹ let v = a + b |> New.log Info "%d"
 let v = List.iter Old.log xs ⟹ let v = List.iter (New.log Info) xs
+rule: Old.info $$$ARGS ~doc:$D ⟹ New.info ~exits:[] $$$ARGS ~doc:$D
+let v = Old.info ~doc⏎  "a" ~man ⟹ let v = New.info ~exits:[] ~doc⏎  "a" ~man
+let v = Old.info ~doc @@ f x ⟹ let v = New.info ~exits:[] ~doc @@ f x
+rule: Old.info $A ⟹ New.info $A 0
+rule: Flag.info ⟹ Flag.info
+let v = Old.(Flag.(info a))
+let v = Flag.(Old.(info a)) ⟹ let v = Flag.(Old.(New.info a 0))
+let v = Old.(Other.(info a)) ⚠ it may be
+let info = (
+let information = Old.(
 rule: $A <> $B ⟹ not ($A = $B)
 let v = a + 1 <> b && c ⟹ let v = not (a + 1 = b) && c
 let v = (a = b) <> (c = d) ⟹ let v = not (a = b = (c = d))

@@ -18,7 +18,7 @@ export function situationsOf(constraints: Constraints): Situation[] {
   const filters = constraints.flatMap(leavesOf).filter((leaf) => leaf.kind === "filter");
   const names = [...new Set(filters.map(({ name }) => name))];
   if (names.length > MAX_FILTERS) {
-    throw new SourceError(`the bounds on ocaml have more than ${MAX_FILTERS} filters`, filters[0]?.start ?? 0);
+    throw new SourceError(`these bounds have more than ${MAX_FILTERS} filters`, filters[0]?.start ?? 0);
   }
   return Array.from({ length: 2 ** names.length }, (_, bits) => new Set(names.filter((_, bit) => bits & (1 << bit))));
 }
@@ -42,7 +42,7 @@ export function holds(
 /** Whether a release such as `5.3.0` passes a comparison. */
 export function admits({ relation, version: { text: bound } }: Comparison, release: string): boolean {
   // For opam, 5.3 and 5.3.0~rc1 come before the release 5.3.0, and 5.3.0+flambda comes after it.
-  const suffix = /^\d+\.\d+\.\d+(.?)/.exec(bound)?.[1] ?? "~";
+  const suffix = /^v?\d+\.\d+\.\d+(.?)/.exec(bound)?.[1] ?? "~";
   const order = compareVersions(release, bound) || (suffix === "" ? 0 : suffix === "~" ? 1 : -1);
   if (relation === "!=") return order !== 0;
   return relation.includes(order === 0 ? "=" : order < 0 ? "<" : ">");
@@ -50,7 +50,7 @@ export function admits({ relation, version: { text: bound } }: Comparison, relea
 
 /** `5.3` is released as `5.3.0`. */
 export function releaseOf(version: string, patchesLater = 0): string {
-  const [major = 0, minor = 0, patch = 0] = /^[\d.]*/.exec(version)?.[0].split(".").map(Number) ?? [];
+  const [major = 0, minor = 0, patch = 0] = /^v?([\d.]*)/.exec(version)?.[1]?.split(".").map(Number) ?? [];
   return `${major}.${minor}.${patch + patchesLater}`;
 }
 

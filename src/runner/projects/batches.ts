@@ -23,6 +23,8 @@ export class Batch {
   constructor(
     /** Why they wait. */
     private readonly step: string,
+    /** No manifest records it for some of them. */
+    readonly isLoose: boolean,
     private readonly size: number,
     private readonly cwd: string,
   ) {}
@@ -105,8 +107,8 @@ export function batchesOf(manifests: Manifests, cwd: string): Map<string, Batch>
     if (batches.has(file)) continue;
     const members = new Set([file]);
     for (const member of members) for (const other of links.get(member) ?? []) members.add(other);
-    members.delete(LOOSE);
-    const batch = new Batch(name, members.size, cwd);
+    const isLoose = members.delete(LOOSE);
+    const batch = new Batch(name, isLoose, members.size, cwd);
     for (const member of members) batches.set(member, batch);
   }
   return batches;

@@ -48,7 +48,7 @@ function failureOf(example: Example, plans: readonly LanguagePlan[]): Diagnostic
     return diagnostic(`this example fails: ${trials[0]?.error?.message}`, "Write it as it would stand in a file.");
   }
   const { text, warnings } = trial;
-  const [warning] = warnings;
+  const warning = warnings.find(({ transform }) => transform !== "parse");
   if (text.trim() !== after.trim()) {
     const outcome = text === before ? "is left alone" : `becomes ${text.trim()}`;
     const wanted = example.after === undefined ? "be left alone" : `become ${after.trim()}`;
@@ -58,8 +58,9 @@ function failureOf(example: Example, plans: readonly LanguagePlan[]): Diagnostic
   return diagnostic(warning ? `this example gets a warning: ${warning.message}` : "this example gets no warning");
 }
 
-/** The text is parsed even if it names nothing that the rules are about. */
+/** A search for sums concerns every text, so one that does not parse fails even if no rule is about it. */
 function trialOf(text: string, plan: LanguagePlan): Migration {
-  const extras = plan.extras.map((extra) => ({ ...extra, transform: { ...extra.transform, concerns: undefined } }));
+  const probe = plan.rules?.transform("parse", "", [{ match: "$A + $B" }]);
+  const extras = [...(probe ? [{ transform: probe, builtIn: false }] : []), ...plan.extras];
   return migrateText({ ...plan, extras }, { path: `example${plan.language.extensions[0]}`, text });
 }

@@ -18,7 +18,7 @@ export interface Example {
 
 export interface WrittenRule {
   readonly text: RuleText;
-  /** Those that read it. */
+  /** Those that read it, in the author's order. */
   readonly languages: readonly string[];
   readonly examples: readonly Example[];
 }
@@ -100,10 +100,12 @@ function ruleIn(yaml: YamlReader, node: YamlNode, registry: Registry, inFile: re
     warn: warn && yaml.text(warn, '"warn"').trim(),
     kind: kind && yaml.choice(kind, '"kind"', KINDS),
   };
+  const named = language ? languagesIn(yaml, language, registry) : inFile;
   try {
+    const readers = languagesReading(registry, named, text);
     return {
       text,
-      languages: languagesReading(registry, language ? languagesIn(yaml, language, registry) : inFile, text),
+      languages: [...new Set(named)].filter((name) => readers.includes(name)),
       examples: examples ? yaml.list(examples, '"examples"').map((example) => exampleIn(yaml, example)) : [],
     };
   } catch (error) {
