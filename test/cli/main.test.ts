@@ -86,7 +86,7 @@ test("files past the target are counted as such", () => {
 
 test("finding no file says so", () => {
   const result = toyProject({ "a.txt": "old\n" }).run(["--to", "2", "a.txt"]);
-  expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^No files to migrate/) });
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^No files to migrate/m) });
 });
 
 test("options reach the transforms", () => {

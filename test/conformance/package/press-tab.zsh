@@ -2,7 +2,8 @@
 # Types each line and a tab into an interactive shell on a terminal, and prints the line as it then stands.
 zmodload zsh/zpty
 zpty shell $1
-zpty -w shell "$2; echo 'RE'ADY"
+# Bash would write its history as it ends, while the test removes the folder.
+zpty -w shell "unset HISTFILE; $2; echo 'RE'ADY"
 zpty -r shell screen '*READY*'
 for line in $@[3,-1]; do
   # A plus marks the cursor. Ctrl-E and Ctrl-A then put the line in quotes, for printf.
