@@ -127,7 +127,8 @@ function* blamedOnComment({ offset, message }: Remark, passes: Passes): Work<Rem
   if ((yield* migration(plan, source, { ...circumstances, ignoresNothing: true })).error) return undefined;
   const lines = new IgnoredLines(plan.language, source).lines.filter(({ comment }) => withheld.has(comment));
   const line = lines.findLast(({ start }) => start <= offset) ?? lines[0];
-  const error = line && cannotIgnore(line, message);
+  // The edit nearest to the fault is not its cause.
+  const error = line && cannotIgnore(line, message.replace(/^after \S+, /, ""));
   return error && { offset: error.offset, message: error.message, advice: error.advice };
 }
 

@@ -96,6 +96,7 @@ test("the library takes options as an object, and tells a transform of a dry run
 
 test.each([
   [jscodeshiftIn("node_modules"), CODEMOD, [], "node_modules [null,null]\n"],
+  [jscodeshiftIn("node_modules"), "const run = (api) => api.jscodeshift(); module.exports = (_, api) => run(api);", [], "node_modules [null,null]\n"],
   [jscodeshiftIn("mods/node_modules"), CODEMOD, ["--parser=ts"], 'mods/node_modules ["ts",null]\n'],
   [jscodeshiftIn("node_modules"), CODEMOD, ["--parser-config=p.json"], 'node_modules [null,{"a":1}]\n'],
   [jscodeshiftIn("node_modules"), `${CODEMOD} module.exports.parser = "tsx";`, ["--parser=ts"], "node_modules tsx\n"],
@@ -125,6 +126,7 @@ test("without jscodeshift, the error says what to install", () => {
 
 test.each([
   ["a\r\nb\r\n", "a\nx\nb\n", "a\r\nx\r\nb\r\n"],
+  ["a\r\nb\nc\r\n", "x\ny\nz\n", "x\r\ny\nz\r\n"],
   ["a\nb\n", "a\r\nx", "a\nx"],
   ["a\r\nb\nc\r\nd", "z\na\nb\nx\nd\n", "z\r\na\r\nb\nx\r\nd\r\n"],
 ])("after %j, the reprinted %j becomes %j", (original, reprinted, wanted) => {

@@ -1,4 +1,5 @@
 // Runs jscodeshift's codemods with the jscodeshift that the user has installed.
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { TextTransform } from "../../engine/definitions.js";
@@ -31,7 +32,7 @@ interface Origin {
 export function withJscodeshift(transform: CustomTransform, settings: ModuleSettings, origin: Origin): CustomTransform {
   if (!("rewrite" in transform)) return transform;
   const { dry, parser } = settings;
-  const isCodemod = Boolean(origin.parser ?? parser) || NAMES_API.test(String(transform.rewrite));
+  const isCodemod = Boolean(origin.parser ?? parser) || NAMES_API.test(String(transform.rewrite)) || usesJscodeshift(origin);
   let jscodeshift: unknown;
   const rewrite: TextTransform = async (file, api, options) => {
     let isReprinted = false;
@@ -53,6 +54,11 @@ export function withJscodeshift(transform: CustomTransform, settings: ModuleSett
   return { name: transform.name, rewrite, ...(isCodemod && { extensions: SCRIPT_EXTENSIONS }) };
 }
 
+/** The function may only hand its `api` on to another in its module. */
+function usesJscodeshift({ file }: Origin): boolean {
+  return file !== undefined && /\bapi\.jscodeshift\b|(?:from\s*|require\()["']jscodeshift["']/.test(fs.readFileSync(file, "utf8"));
+}
+
 /** Loads a module with Flow's annotations, as jscodeshift does and with its Babel. Nothing, if it is not installed. */
 export function requireWithFlow(file: string, cwd: string): unknown {
   const require = installed(cwd, file);
@@ -67,6 +73,8 @@ export function requireWithFlow(file: string, cwd: string): unknown {
     presets: [require.resolve("@babel/preset-flow")],
     plugins: [require.resolve("@babel/plugin-transform-modules-commonjs")],
   });
+  // The attempt that failed has left an empty module behind.
+  Reflect.deleteProperty(require.cache, require.resolve(file));
   return require(file);
 }
 

@@ -11,10 +11,12 @@ export function withLineEndsOf(original: string, reprinted: string): string {
   const [old, fresh] = [linesOf(original), linesOf(reprinted)];
   const ends: string[] = [];
   let passed = 0;
+  let replaced: string[] = [];
   for (const { added, removed, count } of diffArrays(old.map(bare), fresh.map(bare))) {
-    for (let line = 0; line < count; line++) {
-      if (!added) passed++;
-      if (!removed) ends.push(endOf(old[Math.max(0, passed - 1)] ?? "") || (ends.at(-1) ?? "\n"));
+    const own = added ? replaced : old.slice(passed, (passed += count));
+    replaced = removed ? own : [];
+    for (let line = 0; line < count && !removed; line++) {
+      ends.push(endOf(own[line] ?? "") || (ends.at(-1) ?? endOf(old[0] ?? "")));
     }
   }
   return fresh.map((line, index) => (endOf(line) ? `${bare(line)}${ends[index]}` : line)).join("");

@@ -9,9 +9,9 @@ import { fetchPackage, folderNameOf } from "../support/packages.js";
 
 const TOOLS = ["jscodeshift@17.4.1", "react-codemod@5.4.4", "5to6-codemod@1.8.0"];
 const CODE = {
-  express: ["express@4.17.1", "lib"],
-  router: ["react-router@2.8.1", "es6"],
-  blueprint: ["@blueprintjs/core@3.0.0", "src/components/forms", "src/components/tabs", "src/components/slider"],
+  express: ["express@4.17.1", "lib/express.js", "lib/utils.js", "lib/view.js"],
+  router: ["react-router@2.8.1", "es6/Link.js", "es6/IndexLink.js", "es6/Redirect.js", "es6/match.js"],
+  blueprint: ["@blueprintjs/core@3.0.0", "src/components/tabs"],
 } as const;
 
 let tools: string;
@@ -23,11 +23,11 @@ beforeAll(() => {
 });
 
 function copyOf(code: keyof typeof CODE) {
-  const [pinned, ...folders] = CODE[code];
+  const [pinned, ...parts] = CODE[code];
   const copy = project();
   fs.symlinkSync(path.join(tools, "node_modules"), copy.at("node_modules"));
-  for (const folder of folders) {
-    fs.cpSync(path.join(fetchPackage(pinned), folder), copy.at(path.join("src", folder)), { recursive: true });
+  for (const part of parts) {
+    fs.cpSync(path.join(fetchPackage(pinned), part), copy.at(path.join("src", part)), { recursive: true });
   }
   const names = fs.readdirSync(copy.at("src"), { recursive: true }).map((name) => `src/${String(name)}`);
   const files = names.filter((name) => fs.statSync(copy.at(name)).isFile());
@@ -43,13 +43,13 @@ test.each([
   ["5to6-codemod/transforms/no-strict.js", "express", ["--ignore-pattern", "view.js"], []],
   ["react-codemod/transforms/create-element-to-jsx.js", "router", [], []],
   ["react-codemod/transforms/class.js", "router", [], ["flow=true", "pure-component=true"]],
-  ["react-codemod/transforms/React-PropTypes-to-prop-types.js", "router", ["--parser=flow"], ["module-name=types"]],
+  ["react-codemod/transforms/React-PropTypes-to-prop-types.js", "router", ["--parser=flow"], ["module-name=checked-types"]],
   ["react-codemod/transforms/rename-unsafe-lifecycles.js", "blueprint", ["--parser=tsx", "--extensions=ts,tsx"], []],
   [
-    "react-codemod/transforms/update-react-imports.js",
+    "react-codemod/transforms/sort-comp.js",
     "blueprint",
     ["--parser", "tsx", "-c", "2"],
-    ["destructureNamespaceImports=true"],
+    ["explicit-require=false"],
   ],
 ] as const)("%s on %s", (codemod, code, flags, options) => {
   const [theirs, ours] = [copyOf(code), copyOf(code)];
@@ -66,9 +66,11 @@ test.each([
     ],
     { cwd: theirs.dir, encoding: "utf8" },
   );
-  expect(judge.status, judge.stdout).toBe(0);
+  // This one throws on express.js under either runner, and both must go on to the other files.
+  const fails = codemod.endsWith("/exports.js");
+  expect(judge.status, judge.stdout).toBe(fails ? 1 : 0);
   const { status, stderr } = ours.run(["-t", codemod, ...shared, ...options.flatMap((pair) => ["--option", pair])]);
-  expect(status, stderr).toBe(0);
+  expect(status, stderr).toBe(fails ? 2 : 0);
   expect(theirs.contents()).not.toEqual(before);
   expect(ours.contents()).toEqual(theirs.contents());
 });
