@@ -96,7 +96,12 @@ test("the library takes options as an object, and tells a transform of a dry run
 
 test.each([
   [jscodeshiftIn("node_modules"), CODEMOD, [], "node_modules [null,null]\n"],
-  [jscodeshiftIn("node_modules"), "const run = (api) => api.jscodeshift(); module.exports = (_, api) => run(api);", [], "node_modules [null,null]\n"],
+  [
+    jscodeshiftIn("node_modules"),
+    "const run = (api) => api.jscodeshift(); module.exports = (_, api) => run(api);",
+    [],
+    "node_modules [null,null]\n",
+  ],
   [jscodeshiftIn("mods/node_modules"), CODEMOD, ["--parser=ts"], 'mods/node_modules ["ts",null]\n'],
   [jscodeshiftIn("node_modules"), CODEMOD, ["--parser-config=p.json"], 'node_modules [null,{"a":1}]\n'],
   [jscodeshiftIn("node_modules"), `${CODEMOD} module.exports.parser = "tsx";`, ["--parser=ts"], "node_modules tsx\n"],

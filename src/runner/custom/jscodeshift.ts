@@ -32,7 +32,8 @@ interface Origin {
 export function withJscodeshift(transform: CustomTransform, settings: ModuleSettings, origin: Origin): CustomTransform {
   if (!("rewrite" in transform)) return transform;
   const { dry, parser } = settings;
-  const isCodemod = Boolean(origin.parser ?? parser) || NAMES_API.test(String(transform.rewrite)) || usesJscodeshift(origin);
+  const isCodemod =
+    Boolean(origin.parser ?? parser) || NAMES_API.test(String(transform.rewrite)) || usesJscodeshift(origin);
   let jscodeshift: unknown;
   const rewrite: TextTransform = async (file, api, options) => {
     let isReprinted = false;
@@ -56,7 +57,10 @@ export function withJscodeshift(transform: CustomTransform, settings: ModuleSett
 
 /** The function may only hand its `api` on to another in its module. */
 function usesJscodeshift({ file }: Origin): boolean {
-  return file !== undefined && /\bapi\.jscodeshift\b|(?:from\s*|require\()["']jscodeshift["']/.test(fs.readFileSync(file, "utf8"));
+  return (
+    file !== undefined &&
+    /\bapi\.jscodeshift\b|(?:from\s*|require\()["']jscodeshift["']/.test(fs.readFileSync(file, "utf8"))
+  );
 }
 
 /** Loads a module with Flow's annotations, as jscodeshift does and with its Babel. Nothing, if it is not installed. */

@@ -43,14 +43,14 @@ test.each([
   ["5to6-codemod/transforms/no-strict.js", "express", ["--ignore-pattern", "view.js"], []],
   ["react-codemod/transforms/create-element-to-jsx.js", "router", [], []],
   ["react-codemod/transforms/class.js", "router", [], ["flow=true", "pure-component=true"]],
-  ["react-codemod/transforms/React-PropTypes-to-prop-types.js", "router", ["--parser=flow"], ["module-name=checked-types"]],
-  ["react-codemod/transforms/rename-unsafe-lifecycles.js", "blueprint", ["--parser=tsx", "--extensions=ts,tsx"], []],
   [
-    "react-codemod/transforms/sort-comp.js",
-    "blueprint",
-    ["--parser", "tsx", "-c", "2"],
-    ["explicit-require=false"],
+    "react-codemod/transforms/React-PropTypes-to-prop-types.js",
+    "router",
+    ["--parser=flow"],
+    ["module-name=checked-types"],
   ],
+  ["react-codemod/transforms/rename-unsafe-lifecycles.js", "blueprint", ["--parser=tsx", "--extensions=ts,tsx"], []],
+  ["react-codemod/transforms/sort-comp.js", "blueprint", ["--parser", "tsx", "-c", "2"], ["explicit-require=false"]],
 ] as const)("%s on %s", (codemod, code, flags, options) => {
   const [theirs, ours] = [copyOf(code), copyOf(code)];
   const before = ours.contents();
