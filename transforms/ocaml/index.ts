@@ -6,7 +6,7 @@ import type { OcamlFile } from "../../src/languages/ocaml/tree.js";
 import type { OcamlProject } from "../../src/ml/manifests/project.js";
 import { mlDependencies } from "../../src/ml/manifests/dependencies.js";
 import { ruleSupport } from "../../src/rules/support.js";
-import { stubs } from "./5.0/companions.js";
+import { reasonFiles, stubs } from "./5.0/companions.js";
 import deprecatedNames from "./5.0/deprecated-names.js";
 import lostDeclarations from "./5.0/lost-declarations.js";
 import promisedNames from "./5.0/promised-names.js";
@@ -40,7 +40,7 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
     { language: "ocaml", name: "5.3", transforms: [escapeKeywords, latin1Names] },
   ],
   optional: [],
-  companions: [stubs],
+  companions: [reasonFiles, stubs],
   rules: ruleSupport(ocamlRules),
   dependencies: mlDependencies,
 };

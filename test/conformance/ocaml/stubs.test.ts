@@ -1,8 +1,11 @@
-import { basename } from "node:path";
+import { execFileSync } from "node:child_process";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { DEFINED, DROPPED, DROPPED_HEADERS, RENAMED, UNIX_NAMES } from "../../../transforms/ocaml/5.0/stubs/names.js";
+import { project } from "../../support/project.js";
 import { fetchPackage } from "../support/packages.js";
-import { compilerSource } from "./build-compiler.js";
+import { builtCompiler, compilerSource } from "./build-compiler.js";
+import { runTools } from "./compiler.js";
 import { functionsOf, headersOf, macrosIn, namesIn, publicNamesIn } from "./headers.js";
 
 const GUARD = /^CAML_\w+_H$|^_instrtrace_$/;
@@ -47,4 +50,31 @@ test("whatever else 4.14 offered to stubs, 5.3 has", () => {
 test("the dropped headers are those that 5.3 lacks", () => {
   const [before, after] = [old, fresh].map((headers) => [...headers.keys()].map((path) => basename(path, ".in")));
   expect(before.filter((name) => !after.includes(name)).sort()).toEqual(DROPPED_HEADERS);
+});
+
+test("a stub fails to build before, and links and runs after", () => {
+  const { dir, run } = project({
+    "stubs.c": `${["alloc", "callback", "fail", "memory"].map((name) => `#include <caml/${name}.h>\n`).join("")}
+static int hash_variant(int n) { return n + 1; }
+value pair(value f, value s) {
+  CAMLparam2(f, s);
+  CAMLlocal2(copy, result);
+  if (string_length(s) == 0) failwith("empty");
+  copy = callback(f, copy_string("a"));
+  result = alloc(2, 0);
+  modify(&Field(result, 0), copy);
+  Store_field(result, 1, Val_int(hash_variant(string_length(s))));
+  CAMLreturn(result);
+}
+`,
+    "main.ml": `external pair : (string -> string) -> string -> string * int = "pair"
+let show s = try let a, n = pair (( ^ ) s) s in a ^ string_of_int n with Failure why -> why
+let () = print_string (show "xy" ^ show "")
+`,
+  });
+  const link = `ocamlc -custom -I ${join(builtCompiler(), "runtime")} stubs.c main.ml -o main`;
+  expect(runTools(dir, [link])).toMatchObject({ status: 2, stderr: expect.stringContaining("copy_string") });
+  expect(run(["--to", "5.3"]).status).toBe(0);
+  expect(runTools(dir, [link])).toMatchObject({ status: 0 });
+  expect(execFileSync(join(dir, "main"), { encoding: "utf8" })).toBe("xya3empty");
 });

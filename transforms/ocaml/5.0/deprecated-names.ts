@@ -1,12 +1,14 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
-import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
+import type { MlFile } from "../../../src/ml/file.js";
 import { silencesDeprecation } from "../../../src/ml/manifests/alerts.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import type { SyntaxNode } from "../../../src/syntax/tree.js";
 import type { Finding } from "./findings.js";
 import { ocamlDialect, withoutOldNames } from "./ocaml-dialect.js";
 import { adviceOn, isReplacement, lastNameOf, type Removal } from "./removed.js";
-import { replaceValue } from "./renaming.js";
+import { type Dialect, replaceValue } from "./renaming.js";
 import { rewriting } from "./rewriting.js";
 import { surePath } from "./verdicts.js";
 
@@ -30,17 +32,17 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "deprecated-names",
   summary: "where dune makes an error of it, a newly deprecated name such as Printf.kprintf takes its replacement",
   concerns: (text) => [...DEPRECATED.keys()].some((path) => path.split(".").every((word) => text.includes(word))),
-  ...rewriting({ find, suspects: () => [], normalise: withoutOldNames }),
+  ...rewriting({ find: (file) => deprecatedNames(file, ocamlDialect), suspects: () => [], normalise: withoutOldNames }),
 });
 
-function find(file: OcamlFile): Finding[] {
+export function deprecatedNames<File extends MlFile>(file: File, dialect: Dialect<File>): Finding[] {
   if (!file.surroundings.project?.rejectsDeprecated) return [];
   return file.usesOf(NAMES).flatMap((use): Finding[] => {
     const path = surePath(file.scopes.resolve(use.reference)) ?? "";
     const removal = DEPRECATED.get(path);
     if (!removal || isSilenced(use.node)) return [];
     const offset = use.reference.path[0]?.start ?? use.node.start;
-    const outcome = isReplacement(removal) ? replaceValue(use, removal, ocamlDialect) : undefined;
+    const outcome = isReplacement(removal) ? replaceValue(use, removal, dialect) : undefined;
     if (outcome && "edits" in outcome) return [{ offset, ...outcome }];
     const message = `OCaml 5 deprecates ${path}, which dune's default profile makes an error`;
     return [{ offset, message, advice: `${adviceOn(removal)} Or mark the use with [@alert "-deprecated"].` }];
@@ -48,9 +50,9 @@ function find(file: OcamlFile): Finding[] {
 }
 
 /** By an attribute on something around it, or a floating one before it. */
-function isSilenced(use: OcamlNode): boolean {
+function isSilenced(use: SyntaxNode<MlFile>): boolean {
   const { file } = use;
-  const reaches = ({ parent, start, text }: OcamlNode): boolean =>
+  const reaches = ({ parent, start, text }: SyntaxNode<MlFile>): boolean =>
     (!text.startsWith("[@@@") || start < use.start) &&
     (!parent || (parent.start <= use.start && use.end <= parent.end));
   return file.nodes("Attribute").some((attribute) => {

@@ -1,17 +1,18 @@
-import path from "node:path";
 import { defineTransform } from "../../../src/engine/definitions.js";
-import type { Neighbours } from "../../../src/engine/surroundings.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
 import { pathsOf } from "../../../src/languages/ocaml/scopes/paths.js";
 import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import type { MlFile } from "../../../src/ml/file.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import type { TokenTable } from "../../../src/syntax/tokens.js";
 import { isOfType, undeclaredFields } from "./fields.js";
 import type { Report } from "./findings.js";
 import { DROPPED_PRIMITIVES } from "./primitives.js";
 import { rewriting, type Suspect } from "./rewriting.js";
+import { sourcesMentioning } from "./stubs/includes.js";
 
-const GC_FIELDS =
+export const GC_FIELDS =
   "minor_heap_size major_heap_increment space_overhead verbose max_overhead stack_limit allocation_policy".split(" ");
 const SIGN = /"(?:caml|unix)_\w+"|\bGc\b[^]*<-|\bMakeSeeded\s*\(/;
 
@@ -22,56 +23,33 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
   concerns: (text) => SIGN.test(text),
   ...rewriting({
     find: (file) => [...primitives(file), ...gcAssignments(file), ...seededTypes(file)],
-    suspects,
+    suspects: (file) => droppedPrimitives(file, file.everyToken),
     normalise: (kind, parts, make) => make(kind, parts),
   }),
 });
 
-/** The strings that name a dropped primitive, unless the project's own C has one of that name. */
-function suspects(file: OcamlFile): Suspect[] {
-  const { everyToken: tokens } = file;
+/** The strings that name a dropped primitive, unless the project's C mentions it: a macro may make the definition. */
+export function droppedPrimitives({ surroundings }: MlFile, tokens: TokenTable): Suspect[] {
+  const isOwn = (name: string): boolean =>
+    sourcesMentioning(name, surroundings).some(({ text }) => new RegExp(String.raw`\b${name}\b`).test(text));
   return [...tokens.holding('"caml_'), ...tokens.holding('"unix_')]
     .map((index) => ({ offset: tokens.start(index), name: tokens.spelling(index).slice(1, -1), index }))
     .filter(({ index }) => ["=", "string"].includes(tokens.kind(index - 1)))
-    .filter(({ name }) => DROPPED_PRIMITIVES.has(name) && !isStub(file, name));
+    .filter(({ name }) => DROPPED_PRIMITIVES.has(name) && !isOwn(name));
+}
+
+export function reportOnPrimitive({ offset, name }: Suspect): Report {
+  const successor = DROPPED_PRIMITIVES.get(name);
+  const advice = successor
+    ? `Call the library's function, or name ${successor}, which OCaml 4 lacks.`
+    : "Do without it, or define it in a C stub.";
+  return { offset, message: `OCaml 5 has no primitive ${name}`, advice };
 }
 
 function primitives(file: OcamlFile): Report[] {
-  return suspects(file).flatMap(({ offset, name }) => {
-    if (file.leafAt(offset)?.parent?.kind !== "ValueDescription") return [];
-    const successor = DROPPED_PRIMITIVES.get(name);
-    const advice = successor
-      ? `Call the library's function, or name ${successor}, which OCaml 4 lacks.`
-      : "Do without it, or define it in a C stub.";
-    return [{ offset, message: `OCaml 5 has no primitive ${name}`, advice }];
-  });
-}
-
-const stubsByRun = new WeakMap<Neighbours, Map<string, Set<string>>>();
-
-function isStub({ surroundings: { neighbours, project } }: OcamlFile, name: string): boolean {
-  if (!neighbours || !project) return false;
-  const byRoot = stubsByRun.get(neighbours) ?? new Map<string, Set<string>>();
-  stubsByRun.set(neighbours, byRoot);
-  const stubs = byRoot.get(project.root) ?? stubsUnder(project.root, neighbours);
-  byRoot.set(project.root, stubs);
-  return stubs.has(name);
-}
-
-/** Any mention counts, since a macro may make the definition. */
-function stubsUnder(root: string, neighbours: Neighbours): Set<string> {
-  const names = new Set<string>();
-  const folders = [root];
-  for (const folder of folders) {
-    for (const { name, isFolder } of neighbours.entries(folder)) {
-      const entry = path.join(folder, name);
-      if (isFolder && !/^[._]|^node_modules$/.test(name)) folders.push(entry);
-      else if (/\.(?:c|cc|cpp|cxx|m|rs)$/.test(name)) {
-        for (const found of neighbours.read(entry)?.text.match(/\b(?:caml|unix)_\w+/g) ?? []) names.add(found);
-      }
-    }
-  }
-  return names;
+  return droppedPrimitives(file, file.everyToken)
+    .filter(({ offset }) => file.leafAt(offset)?.parent?.kind === "ValueDescription")
+    .map(reportOnPrimitive);
 }
 
 /** `c.verbose` after `let c = Gc.get ()`, where the compiler goes by the type. */

@@ -7,14 +7,14 @@ import type { SyntaxNode } from "../../../src/syntax/tree.js";
 import { inlinedAt, inlinedName } from "./inlining.js";
 import { isReplacement, lastNameOf, REMOVED } from "./removed.js";
 import type { Dialect } from "./renaming.js";
-import { unwrapped, wrap } from "./wrapping.js";
+import { asFunction, unwrapped, wrap } from "./wrapping.js";
 
 type Node = SyntaxNode<OcamlFile>;
 
 const CONNECTIVES = new Set(["&&", "||", "or"]);
 const COMPARISONS = new Set(["=", "<>", "==", "!=", "<", ">", "<=", ">="]);
 
-export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean, wrap, inline: inlinedAt };
+export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean, wrap, asFunction, inline: inlinedAt };
 
 function isBoolean({ parent }: Node): boolean {
   if (parent?.kind !== "Binary") return false;
@@ -52,7 +52,7 @@ function isCondition(node: Node): boolean {
   return ["if", "while", "when", "assert"].includes(keyword) || CONNECTIVES.has(operatorOf(parent));
 }
 
-const NEW_NAMES = new Map(
+export const NEW_NAMES = new Map(
   [...REMOVED].flatMap(([path, removal]) => {
     const isRenamed = isReplacement(removal) && lastNameOf(removal.path) !== lastNameOf(path);
     return isRenamed ? [[lastNameOf(path), lastNameOf(removal.path)] as const] : [];

@@ -11,15 +11,12 @@ import { isTerm, type Normalise, NOTHING, type Part } from "../../../src/syntax/
 import type { Finding, Rewrite } from "./findings.js";
 import { inlinedAt } from "./inlining.js";
 import { itemsOf, type Obligation, obligationsIn, termOfModule } from "./obligations.js";
-import { OLD_PRIMITIVES } from "./primitives.js";
-import { adviceOn, isReplacement, lastNameOf, type Removal, REMOVED, STDLIB } from "./removed.js";
+import { brokenPromise, GAINED, lacksSeededHash, lostPromises, NAMES, newlyAsked, PATHS } from "./promises.js";
+import { isReplacement, type Removal, STDLIB } from "./removed.js";
 import { rewriting } from "./rewriting.js";
 import { spellingOf } from "./spelling.js";
-import { surePath, verdictOn } from "./verdicts.js";
 import { asFunction, wrapperAt } from "./wrapping.js";
 
-const PATHS = [...REMOVED.keys()].filter((path) => /\.[a-z]/.test(path) && !/^Stdlib|Seeded/.test(path));
-const NAMES = new Set([...PATHS, ...OLD_PRIMITIVES.keys()].map(lastNameOf));
 const HOMES = [...new Set(PATHS.flatMap((path) => path.match(/\w+(?=\.\w+$)/) ?? []))];
 const SIGN = new RegExp(
   String.raw`\binclude\b|Seeded|\bmin_(?:elt|binding)\b|\blet\s+hash\b|[(=]\s*(?:module\s+)?(?:\w+\.)*(?:${HOMES.join("|")})\b(?!\.)`,
@@ -28,17 +25,6 @@ const SIGN = new RegExp(
 /** OCaml 4 would find the definition unused. */
 const MAY_BE_UNUSED = '[@@ocaml.warning "-32"]';
 
-/** What `Set.S` and `Map.S` gained in 5.1, each defined by what they had. */
-const GAINED: readonly { type: string; name: string; value: string }[] = [
-  { type: "Set.S", name: "to_list", value: "= elements" },
-  { type: "Map.S", name: "to_list", value: "= bindings" },
-  { type: "Map.S", name: "of_list", value: "l = Stdlib.List.fold_left (fun m (k, v) -> add k v m) empty l" },
-  {
-    type: "Map.S",
-    name: "add_to_list",
-    value: "k v m = update k (function None -> Some [ v ] | Some l -> Some (v :: l)) m",
-  },
-];
 const ADDED = new Set([...NAMES, "seeded_hash", ...GAINED.map(({ name }) => name)]);
 
 /** What defines a promised name counts for nothing, and a structure that only includes a module is that module. */
@@ -103,25 +89,19 @@ function find(file: OcamlFile): Finding[] {
 }
 
 function seededHash(file: OcamlFile, { module, type }: Obligation): Addition[] {
-  const asked = file.scopes.member(type, "value", "seeded_hash");
-  if (!asked || !/Seeded(?:HashedType)?(?:\(\))*\.seeded_hash$/.test(surePath(asked) ?? "")) return [];
-  const [hash, seeded] = ["hash", "seeded_hash"].map((name) => file.scopes.member(termOfModule(module), "value", name));
   const anchor = itemsOf(file, module).at(-1) ?? module;
-  // A library's module may have either name. One that defines `hash` itself was written for OCaml 4.
-  const isOwn = hash?.kind === "local" || hash?.kind === "project";
-  return anchor && isOwn && (!seeded || seeded.kind === "unknown")
+  return anchor && lacksSeededHash(file, termOfModule(module), type)
     ? [{ anchor, definition: `let seeded_hash = hash ${MAY_BE_UNUSED}`, since: "4.02" }]
     : [];
 }
 
 function gainedNames(file: OcamlFile, { module, type }: Obligation): Addition[] {
   const anchor = itemsOf(file, module).at(-1) ?? module;
-  return GAINED.flatMap(({ type: home, name, value }) => {
-    const asked = file.scopes.member(type, "value", name);
-    if (!anchor || !asked || surePath(asked) !== `${home}.${name}`) return [];
+  if (!anchor) return [];
+  return newlyAsked(file, termOfModule(module), type).map(({ name, value }) => {
     const definition = `let ${name} ${value} ${MAY_BE_UNUSED}`;
     const since = value.includes(STDLIB.path) ? STDLIB.since : "4.02";
-    return file.scopes.member(termOfModule(module), "value", name) ? [] : [{ anchor, definition, since }];
+    return { anchor, definition, since };
   });
 }
 
@@ -130,13 +110,8 @@ function lostNames(file: OcamlFile, { module, type }: Obligation): (Addition | F
   const isStructure = !module || module.kind === "Structure";
   const includes = itemsOf(file, module).filter(({ kind }) => kind === "Include");
   if (isStructure && includes.length === 0) return [];
-  return [...NAMES].flatMap((name): (Addition | Finding)[] => {
-    const meaning = scopes.member(termOfModule(module), "value", name);
-    const verdict = meaning && verdictOn(meaning);
-    const oldPrimitive = meaning && OLD_PRIMITIVES.get(surePath(meaning) ?? "");
-    const isLost = oldPrimitive !== undefined || (verdict && verdict.doubt === undefined);
-    const asked = isLost ? scopes.member(type, "value", name) : undefined;
-    if (asked?.kind !== "local" && asked?.kind !== "project") return [];
+  const lost = lostPromises(file, termOfModule(module), type);
+  return lost.flatMap(({ name, asked, verdict, oldPrimitive }): (Addition | Finding)[] => {
     const anchor = includes.findLast((item) => scopes.member(termOf(firstPartOf(item)), "value", name)) ?? module;
     if (!anchor) return [];
     const external = externalOf(file, asked);
@@ -144,14 +119,7 @@ function lostNames(file: OcamlFile, { module, type }: Obligation): (Addition | F
     if (external) return [{ anchor, definition: external }];
     const value = valueOf(anchor, verdict.removal);
     if (value) return [{ ...value, anchor, definition: `let ${name} = ${value.text}` }];
-    const message = `OCaml 5 has no ${verdict.path}, and this module's type asks for it`;
-    return [
-      {
-        offset: anchor.start,
-        message,
-        advice: `Define ${name} here as its type declares it. ${adviceOn(verdict.removal)}`,
-      },
-    ];
+    return [brokenPromise(anchor.start, name, verdict)];
   });
 }
 

@@ -22,16 +22,18 @@ import {
 import { spellingOf } from "./spelling.js";
 import { IN_STREAMS, withStreams } from "./streams.js";
 import { presumedPath, type Verdict, verdictOn } from "./verdicts.js";
-import { asFunction, type Wrapper, wrapperAt } from "./wrapping.js";
+import { type Wrapper, wrapperAt } from "./wrapping.js";
 
 /** What only a language's own tree can tell. */
 export interface Dialect<File extends MlFile> {
   /** Gives a pun such as `~x` or `{ x }` a value of its own. */
-  writeOut(pun: SyntaxNode<File>, value: string): Edit[];
+  writeOut(pun: SyntaxNode<File>, value: string, name: Segment): Edit[];
   /** Whether the code around an operator shows that it works on booleans. */
   isBoolean(operator: SyntaxNode<File>): boolean;
   /** Completes the edits that give a name the wrapper's outer function. */
-  wrap?(name: SyntaxNode<File>, renaming: readonly Edit[], wrapper: Wrapper): Edit[];
+  wrap(name: SyntaxNode<File>, renaming: readonly Edit[], wrapper: Wrapper): Edit[];
+  /** Spells a wrapper as a function like the removed one. */
+  asFunction(wrapper: Wrapper): string;
   /** Spells an inlined expression in the language. */
   readonly inline?: typeof inlinedAt;
 }
@@ -106,22 +108,22 @@ function wrapValue<File extends MlFile>(
 ): { edits: Edit[]; since?: string } | undefined {
   const written = path.map(({ name }) => name);
   const wrapper = wrapperAt(node.file, (path[0] as Segment).start, written, wrapping);
-  if (!wrapper || !dialect.wrap) return undefined;
+  if (!wrapper) return undefined;
   const edits = isPun
-    ? dialect.writeOut(node, asFunction(wrapper))
+    ? dialect.writeOut(node, dialect.asFunction(wrapper), path.at(-1) as Segment)
     : dialect.wrap(node, respell(node.file, path, wrapper.outer), wrapper);
   return { edits, since: wrapper.since };
 }
 
 function inlineValue<File extends MlFile>(
-  { node, reference: { isPun } }: Use<File>,
+  { node, reference: { path, isPun } }: Use<File>,
   inlined: Inlined,
   dialect: Dialect<File>,
 ): Omit<Rewrite, "offset"> | undefined {
   const value = dialect.inline?.(node.file, node.start, inlined);
   if (!value) return undefined;
   const { text, ...needs } = value;
-  return { edits: isPun ? dialect.writeOut(node, text) : [replace(node, text)], ...needs };
+  return { edits: isPun ? dialect.writeOut(node, text, path.at(-1) as Segment) : [replace(node, text)], ...needs };
 }
 
 export function replaceValue<File extends MlFile>(
@@ -142,5 +144,8 @@ export function replaceValue<File extends MlFile>(
   const spelling = spellingOf(file, start, written, replacement, namespace);
   if (!spelling) return { obstacle: `${replacement.path.split(".")[0]} and Stdlib may not be the standard ones here` };
   const { names, since } = spelling;
-  return { edits: isPun ? dialect.writeOut(node, names.join(".")) : respell(file, path, names), since };
+  return {
+    edits: isPun ? dialect.writeOut(node, names.join("."), path.at(-1) as Segment) : respell(file, path, names),
+    since,
+  };
 }

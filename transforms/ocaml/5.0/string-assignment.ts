@@ -3,6 +3,7 @@ import { type Edit, insert, replace } from "../../../src/engine/edits.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
+import type { MlFile } from "../../../src/ml/file.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { isTerm, type Normalise } from "../../../src/syntax/terms.js";
 import type { SyntaxNode } from "../../../src/syntax/tree.js";
@@ -54,22 +55,31 @@ function findingsOn(assignment: Node): Finding[] {
   const { file, start, children } = assignment;
   const [target, value] = children as [Node, Node];
   if (target.kind !== "Index" || target.last.text !== "]" || target.child("Operator")) return [];
-  const { removal, doubt } = verdictOn(file.scopes.resolveAt(start, "value", MEANING)) ?? {};
-  if (!removal || !isReplacement(removal)) return [];
-  const spelling = doubt === undefined ? spellingOf(file, start, MEANING, removal) : undefined;
-  if (!spelling) {
-    const advice = `Call the set function that is meant: ${doubt ?? "Bytes and Stdlib may not be the standard ones here"}.`;
-    return [{ offset: start, message: `OCaml 5 has no ${FORM}`, advice }];
-  }
   const [subject, index] = target.children as [Node, Node];
   const gap = /[\w']/.test(file.text.charAt(start - 1)) ? " " : "";
-  const edits = [
-    insert(start, `${gap}${spelling.names.join(".")} `),
+  return assignmentAt(file, start, FORM, (callee) => [
+    insert(start, `${gap}${callee} `),
     ...[index, value].flatMap((node) => (isArgument(node) ? [] : [insert(node.start, "("), insert(node.end, ")")])),
     ...blankOut(subject, index),
     ...blankOut(index, value),
-  ];
-  return [{ offset: start, edits, since: spelling.since, caveat: removal.caveat }];
+  ]);
+}
+
+/** What becomes of an assignment, which a language writes as `form`. `editsFor` makes it a call. */
+export function assignmentAt(
+  file: MlFile,
+  offset: number,
+  form: string,
+  editsFor: (callee: string) => Edit[],
+): Finding[] {
+  const { removal, doubt } = verdictOn(file.scopes.resolveAt(offset, "value", MEANING)) ?? {};
+  if (!removal || !isReplacement(removal)) return [];
+  const spelling = doubt === undefined ? spellingOf(file, offset, MEANING, removal) : undefined;
+  if (!spelling) {
+    const advice = `Call the set function that is meant: ${doubt ?? "Bytes and Stdlib may not be the standard ones here"}.`;
+    return [{ offset, message: `OCaml 5 has no ${form}`, advice }];
+  }
+  return [{ offset, edits: editsFor(spelling.names.join(".")), since: spelling.since, caveat: removal.caveat }];
 }
 
 function isArgument(node: Node): boolean {

@@ -49,12 +49,12 @@ export function wrap(name: OcamlNode, renaming: readonly Edit[], wrapper: Wrappe
   return [insert(name.start, before), ...renaming, insert(name.end, after)];
 }
 
-const WRAPPINGS = [...REMOVED].flatMap(([path, removal]) =>
+export const WRAPPINGS = [...REMOVED].flatMap(([path, removal]) =>
   "wrapping" in removal && removal.wrapping ? [{ old: lastNameOf(path), ...removal.wrapping }] : [],
 );
 
 /** The one token of a term, however deep it lies. */
-function wordOf(part: Part | undefined): string | undefined {
+export function wordOf(part: Part | undefined): string | undefined {
   if (!isTerm(part)) return part;
   return part.parts.length === 1 ? wordOf(part.parts[0]) : undefined;
 }
