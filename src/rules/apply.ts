@@ -138,7 +138,7 @@ function keptApart({ text }: SyntaxFile, syntax: RuleSyntax, replacement: Replac
   const { start, end } = replacement;
   const piece = placed(syntax, replacement);
   const isNew = (old: string | undefined, fresh: string | undefined): boolean => old !== fresh;
-  const before = isNew(text[start], piece.text[0]) && wouldFuse(text[start - 1], piece.text[0]) ? " " : "";
-  const after = isNew(text[end - 1], piece.text.at(-1)) && wouldFuse(piece.text.at(-1), text[end]) ? " " : "";
+  const before = isNew(text[start], piece.text[0]) && wouldFuse(syntax, text[start - 1], piece.text[0]) ? " " : "";
+  const after = isNew(text[end - 1], piece.text.at(-1)) && wouldFuse(syntax, piece.text.at(-1), text[end]) ? " " : "";
   return { ...wrapped(piece, before, after), start, end };
 }

@@ -8,17 +8,21 @@ import type { Argument, RuleSyntax } from "./syntax.js";
 import type { Tailored } from "./tailoring.js";
 
 /** `inner` are the replacements within the match, in order. */
-export function instantiate({ template, fillings, node }: Tailored, inner: readonly Replacement[]): Replacement {
+export function instantiate(
+  { template, fillings, node, trailer }: Tailored,
+  inner: readonly Replacement[],
+): Replacement {
   const { syntax, root } = template;
   const layout = new Layout(template, node);
   const holes = [...template.holes].map(([place, { name }]) => ({ place, argument: fillings.get(name) as Argument }));
   const sources = [...new Set(holes.map(({ argument }) => argument.value as SyntaxNode))].sort(bySpan);
+  const oldEnd = trailer ? node.file.tokens.end(trailer.first.index - 1) : node.end;
   const oldGap = (index: number): Span => ({
     start: sources[index - 1]?.end ?? node.start,
-    end: sources[index]?.start ?? node.end,
+    end: sources[index]?.start ?? oldEnd,
   });
 
-  const splicer = new Splicer();
+  const splicer = new Splicer(syntax);
   const edges = new Map<SyntaxNode, readonly SyntaxNode[]>();
   let written = template.start;
   for (const [index, { place, argument }] of holes.entries()) {
@@ -32,6 +36,10 @@ export function instantiate({ template, fillings, node }: Tailored, inner: reado
     written = place.end;
   }
   splicer.addText(layout.gap({ start: written, end: template.end }, oldGap(sources.length)));
+  if (trailer) {
+    splicer.addText(" ");
+    splicer.addNode(filled(syntax, { whole: trailer, value: trailer }, undefined, inner, layout));
+  }
 
   const { text, slots } = splicer;
   const own = { start: root.start - template.start, end: text.length - (template.end - root.end) };
@@ -67,7 +75,7 @@ function filled(
 
 function textOf(syntax: RuleSyntax, node: SyntaxNode, within: readonly Replacement[]): Piece {
   const { text: source } = node.file;
-  const splicer = new Splicer();
+  const splicer = new Splicer(syntax);
   const edges = new Map<SyntaxNode | undefined, readonly SyntaxNode[]>();
   let copied = node.start;
   for (const replacement of within) {

@@ -95,13 +95,13 @@ class Matcher {
     if (!call) return undefined;
     // Only the outermost call's manner can be carried over to the rewrite.
     if (call.manner !== model.manner && (model.manner !== undefined || node !== state.node)) return undefined;
-    const labelled = model.arguments.filter(({ label }) => label !== undefined);
+    const labelled = model.arguments.filter(({ label, whole }) => label && !this.pattern.holeAt(whole)?.isMany);
     const taken = labelled.map(({ label }) => call.arguments.find((argument) => argument.label === label));
     const rest = call.arguments.filter((argument) => !taken.includes(argument));
     const from = (index: number, state: Match): Match | undefined => {
       const [wanted, given] = [labelled[index], taken[index]];
       if (wanted) return given && this.#argument(wanted, given, state, (next) => from(index + 1, next));
-      const positional = model.arguments.filter(({ label }) => label === undefined);
+      const positional = model.arguments.filter((argument) => !labelled.includes(argument));
       return this.#positional(positional, rest, node === this.overApplied, state, then);
     };
     const entered = { ...state, calls: [...state.calls, call] };
@@ -141,7 +141,8 @@ class Matcher {
       const key = index * (listed.length + 1) + at;
       if (failed.has(key)) return undefined;
       const shortest = index === lastMany ? Math.max(at, listed.length - (models.length - index - 1)) : at;
-      for (let end = shortest; end <= listed.length && ++this.steps <= MAX_STEPS; end++) {
+      const longest = model.isApart ? at : listed.length;
+      for (let end = shortest; end <= longest && ++this.steps <= MAX_STEPS; end++) {
         const run = new Set(listed.slice(at, end));
         const filling = given.filter((argument) => run.has(argument) || (index === lastMany && isLoose(argument)));
         const match = this.#fill(name, filling, state, (after) => from(index + 1, end, after));
@@ -154,10 +155,10 @@ class Matcher {
   }
 }
 
-/** A node's children, and the spellings of its own tokens. */
+/** A node's shape, its children, and the spellings of its own tokens. */
 function partsOf(syntax: RuleSyntax, node: SyntaxNode): (SyntaxNode | string)[] {
   const { file } = node;
-  const parts: (SyntaxNode | string)[] = [];
+  const parts: (SyntaxNode | string)[] = [syntax.shapeOf?.(node) ?? ""];
   let index = node.first.index;
   for (const child of [...node.children, undefined]) {
     for (const end = child?.first.index ?? node.last.index + 1; index < end; index++) {

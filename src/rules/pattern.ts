@@ -10,7 +10,7 @@ export interface Hole {
   readonly isMany: boolean;
 }
 
-const HOLE = /(?:\$\$\$|\$)(?:[A-Z][A-Z\d_]*|_\d*)(?![\w'])/g;
+const HOLE = /(?:\$\$\$|\$)(?:[A-Z][A-Z\d_]*|_\d*)(?!\w)/g;
 
 /** One side of a rule. Its offsets are those of `file`, which holds it in a frame. */
 export class Pattern implements Span {
@@ -66,7 +66,9 @@ export class Pattern implements Span {
   get names(): ReadonlyMap<SyntaxNode, Name> {
     if (this.#names) return this.#names;
     const named = this.nodes.flatMap((node) => {
-      const name = this.holeAt(node) ? undefined : this.syntax.names.nameOf(node);
+      const name = [...this.holes.keys()].some((hole) => contains(node, hole))
+        ? undefined
+        : this.syntax.names.nameOf(node);
       return name ? [[node, name] as const] : [];
     });
     // `A.b` is one name, also where the tree has nodes for its parts.

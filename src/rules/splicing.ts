@@ -1,6 +1,7 @@
 // Builds new text from pieces, and keeps track of where each piece must be a node of its own.
 import type { Edit, Span } from "../engine/edits.js";
 import type { SyntaxNode } from "../syntax/tree.js";
+import type { RuleSyntax } from "./syntax.js";
 
 export interface Piece {
   readonly text: string;
@@ -19,8 +20,8 @@ const WORD = /[\p{L}\p{N}_']/u;
 const SYMBOL = /[!$%&*+\-./<=>?@^|~]/;
 
 /** Whether two characters could be read as one token, or open or close a comment. */
-export function wouldFuse(left: string | undefined, right: string | undefined): boolean {
-  if (!left || !right) return false;
+export function wouldFuse(syntax: RuleSyntax, left: string | undefined, right: string | undefined): boolean {
+  if (!left || !right || (right === "'" && syntax.hasPrimeOperator)) return false;
   return [WORD, SYMBOL].some((kind) => kind.test(left) && kind.test(right)) || ["(*", "*)"].includes(left + right);
 }
 
@@ -28,6 +29,8 @@ export class Splicer {
   text = "";
   readonly slots: Span[] = [];
   #endsWithNode = false;
+
+  constructor(private readonly syntax: RuleSyntax) {}
 
   /** Text that was next to a node before may not be next to the new one. */
   addText(text: string): void {
@@ -43,7 +46,7 @@ export class Splicer {
   }
 
   #append(text: string, keepsApart: boolean): number {
-    if (keepsApart && wouldFuse(this.text.at(-1), text[0])) this.text += " ";
+    if (keepsApart && wouldFuse(this.syntax, this.text.at(-1), text[0])) this.text += " ";
     this.text += text;
     return this.text.length - text.length;
   }

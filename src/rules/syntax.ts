@@ -59,6 +59,20 @@ export interface Argument<File extends SyntaxFile = SyntaxFile> {
   readonly detach?: readonly Edit[];
   /** It stands in a part of the list that must come last, as after Julia's `;`. */
   readonly isApart?: boolean;
+  /** It is the first argument, but stands after the call, as a `do` block does. */
+  readonly trails?: boolean;
+}
+
+/** An argument that a `$$$` gives way to. */
+export interface Spreading {
+  readonly text: string;
+  readonly isApart?: boolean;
+}
+
+/** The match or the rewrite of a rule. */
+export interface Side<File extends SyntaxFile> {
+  readonly root: SyntaxNode<File>;
+  holeAt(node: SyntaxNode<File>): { readonly name: string } | undefined;
 }
 
 export interface Call<File extends SyntaxFile = SyntaxFile> {
@@ -87,21 +101,25 @@ export interface RuleSyntax<File extends SyntaxFile = SyntaxFile> {
   grouped(node: SyntaxNode<File>): SyntaxNode<File> | undefined;
   /** A token that may be left out, such as a last separator. */
   isOptional(file: File, token: number): boolean;
+  /** What the white space in a node says, where it says something, as in the rows of a matrix. */
+  shapeOf?(node: SyntaxNode<File>): string | undefined;
   /** Whether something else may be written in a node's place. A pun or an infix operator has no such place. */
   isReplaceable(node: SyntaxNode<File>): boolean;
   /** A line may end between any two tokens. */
   readonly isFreeForm: boolean;
+  /** A `'` after a name is an operator, and no part of the name. */
+  readonly hasPrimeOperator?: boolean;
   /** Matches a comment that runs to the end of its line. */
   readonly lineComment?: RegExp;
 
   /** However it is spelled: with pipes, operators or blocks. */
   callOf(node: SyntaxNode<File>): Call<File> | undefined;
   /** Puts any number of arguments in the place of one. */
-  spread(place: SyntaxNode<File>, texts: readonly { readonly text: string; readonly isApart?: boolean }[]): Edit[];
+  spread(place: SyntaxNode<File>, texts: readonly Spreading[]): Edit[];
   /** Where `f a b` is `(f a) b`: applies an expression to one more argument. */
   applied?(node: SyntaxNode<File>, argument: string): Edit[];
   /** Makes a rewrite work in the `manner` of the call that it replaces, if it can. */
-  inManner?(rewrite: SyntaxNode<File>, manner: string): Edit[] | undefined;
+  inManner?(rewrite: Side<File>, match: Side<File>): Edit[] | undefined;
 
   /** `edge` is the node that would go in the place, and then the nodes in it that end where it ends. */
   needsParentheses(edge: readonly SyntaxNode<File>[], place: SyntaxNode<File>): boolean;
@@ -110,6 +128,8 @@ export interface RuleSyntax<File extends SyntaxFile = SyntaxFile> {
   isValue(node: SyntaxNode<File>): boolean;
   /** Whether its parent may evaluate a node later, several times or never. */
   isDeferred(node: SyntaxNode<File>): boolean;
+  /** Why a hole's text would mean something else at its place in the rewrite than at that in the match, if it would. */
+  displacement?(filling: SyntaxNode<File>, from: SyntaxNode<File>, to: SyntaxNode<File>): string | undefined;
   /** Arguments are evaluated from left to right. */
   readonly isOrdered: boolean;
   /** What goes before and after an expression to evaluate some others first. A value with no name is dropped. */

@@ -13,6 +13,8 @@ export interface Tailored {
   readonly template: Pattern;
   readonly fillings: ReadonlyMap<string, Argument>;
   readonly node: SyntaxNode;
+  /** The end of the node, which stays after the template. */
+  readonly trailer?: SyntaxNode;
 }
 
 /** Throws an `Obstacle`. */
@@ -23,12 +25,37 @@ export function tailor(match: Match, model: Pattern, rewrite: Pattern): Tailored
   let template = hygienic(spelled(rewrite, match), match, model);
   const manner = match.calls[0]?.manner;
   if (manner !== undefined && manner !== model.syntax.callOf(model.root)?.manner) {
-    const edits = model.syntax.inManner?.(template.root, manner);
+    const edits = model.syntax.inManner?.(template, model);
     if (!edits) throw new Obstacle(`the rewrite cannot be ${manner}`);
     template = template.edited(edits);
   }
   if (match.fillings.has(SURPLUS)) template = template.edited(model.syntax.applied?.(template.root, SURPLUS) ?? []);
-  return stillPiped(spreadOut(evaluatedOnce(template, match, model), match), match, model);
+  template = evaluatedOnce(template, match, model);
+  checkPlaces(match, model, template);
+  return stillTrailing(stillPiped(spreadOut(template, match), match, model));
+}
+
+function checkPlaces({ fillings }: Match, model: Pattern, template: Pattern): void {
+  for (const [place, { name }] of template.holes) {
+    const [from = model.root] = placesOf(model, name);
+    for (const { whole } of fillings.get(name) ?? []) {
+      const reason = model.syntax.displacement?.(whole, from, place);
+      if (reason) throw new Obstacle(reason);
+    }
+  }
+}
+
+/** A block stays after the call if it is still the first argument. */
+function stillTrailing(tailored: Tailored): Tailored {
+  const { template, fillings, node } = tailored;
+  const { syntax, root } = template;
+  const first = syntax.callOf(root)?.arguments[0];
+  const name = first && template.holeAt(first.whole)?.name;
+  const block = name === undefined ? undefined : fillings.get(name);
+  if (!first || !name || !block?.trails || block.whole.end !== node.end) return tailored;
+  const isPlainCall = root.kind === node.kind && root.last.kind === ")" && !first.isApart;
+  if (!isPlainCall || placesOf(template, name).length > 1) return tailored;
+  return { ...tailored, template: template.edited(syntax.spread(first.whole, [])), trailer: block.whole };
 }
 
 /** A pipe stays if what it brings is still the last argument. */

@@ -1,12 +1,13 @@
 import { migrateText } from "../../src/engine/migrate-text.js";
 import { makePlan, planFor } from "../../src/engine/plan.js";
+import { juliaRules } from "../../src/languages/julia/rules/syntax.js";
 import { ocamlRules } from "../../src/languages/ocaml/rules/syntax.js";
 import { reasonRules } from "../../src/languages/reason/rules/syntax.js";
 import { compileRule } from "../../src/rules/rule.js";
 import { rulesTransform } from "../../src/rules/transform.js";
 import { registry } from "../../transforms/index.js";
 
-const SYNTAXES = { ml: ocamlRules, re: reasonRules };
+const SYNTAXES = { ml: ocamlRules, re: reasonRules, jl: juliaRules };
 
 /** Runs rules, each `match ⟹ rewrite` or an object, on a text. */
 export function applying(extension: keyof typeof SYNTAXES, ...rules) {

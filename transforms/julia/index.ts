@@ -3,6 +3,8 @@ import type { Governor } from "../../src/languages/julia/manifests/locator.js";
 import type { JuliaFile } from "../../src/languages/julia/tree.js";
 import { julia } from "../../src/languages/julia/index.js";
 import { juliaDependencies } from "../../src/languages/julia/manifests/dependencies.js";
+import { juliaRules } from "../../src/languages/julia/rules/syntax.js";
+import { ruleSupport } from "../../src/rules/support.js";
 import gotoPastFinally from "./1.14/goto-past-finally.js";
 import moduleExpressions from "./1.14/module-expressions.js";
 import operatorSuffixes from "./1.14/operator-suffixes.js";
@@ -31,4 +33,5 @@ export const juliaRegistration: Registration<JuliaFile, Governor> = {
   ],
   optional: [],
   dependencies: juliaDependencies,
+  rules: ruleSupport(juliaRules),
 };

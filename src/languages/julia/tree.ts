@@ -10,6 +10,7 @@ import { type Fusion, fusionsOf } from "./fusions.js";
 import { Gap, type Tokens } from "./lexer/tokens.js";
 import type { NodeKind } from "./node-kinds.js";
 import { read, type Reading } from "./reading.js";
+import { juliaRules } from "./rules/syntax.js";
 import type { Meaning } from "./scopes/meaning.js";
 import { Scopes } from "./scopes/scopes.js";
 
@@ -46,7 +47,7 @@ export class JuliaFile extends SearchableFile<NodeKind, Tokens> {
   }
 
   protected get ruleSyntax(): RuleSyntax {
-    throw new Error("patterns are not supported in Julia");
+    return juliaRules;
   }
 
   get scopes(): Scopes {

@@ -32,6 +32,8 @@ export interface Unknown {
   readonly reason: string;
   /** What it may be. The list need not be complete. */
   readonly candidates: readonly Known[];
+  /** The only doubt is which `using` brings it. */
+  readonly isBetweenUsings?: boolean;
 }
 
 export type Known = Local | InProject | Outside;

@@ -116,7 +116,9 @@ export class Module {
     const [only = undeclared] = candidates;
     if (candidates.length === 0 || (candidates.length === 1 && !isQualifier)) return { meaning: only };
     const reason = `${foreign.map((each) => each.name).join(" or ")} may export ${name}`;
-    return { meaning: unknown(reason, ...candidates, ...(isQualifier ? [undeclared] : [])) };
+    return {
+      meaning: { ...unknown(reason, ...candidates, ...(isQualifier ? [undeclared] : [])), isBetweenUsings: true },
+    };
   }
 
   #knownUsings: Usings | undefined;
@@ -169,7 +171,7 @@ function within(owner: Entity, names: readonly string[]): Entity | undefined {
 
 function memberOf(owner: Meaning, name: string): Meaning | undefined {
   if (owner.kind === "unknown")
-    return unknown(owner.reason, ...owner.candidates.flatMap((c) => memberOf(c, name) ?? []));
+    return { ...owner, ...unknown(owner.reason, ...owner.candidates.flatMap((c) => memberOf(c, name) ?? [])) };
   if (owner.kind !== "outside") return undefined;
   const isShared = owner.path.length === 1 && owner.path[0] === "Core" && isCoreExport(name);
   return { ...owner, path: [...(isShared ? ["Base"] : owner.path), name] };

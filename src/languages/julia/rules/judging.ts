@@ -1,0 +1,30 @@
+// Whether a path in a file is the one that a rule names. A rule vouches that what it names exists.
+import type { Name, Verdict } from "../../../rules/syntax.js";
+import type { Known, Meaning } from "../scopes/meaning.js";
+
+export const samePath = (a: readonly string[], b: readonly string[]): boolean => a.join(" ") === b.join(" ");
+
+const candidatesOf = (meaning: Meaning | undefined): readonly Known[] =>
+  meaning?.kind === "unknown" ? meaning.candidates : meaning ? [meaning] : [];
+
+export function verdictOn(meaning: Meaning | undefined, written: readonly string[], { path }: Name): Verdict {
+  // A name without a module is that of any package. A package seldom exports a module with another's name.
+  const isAnyOnes = samePath(written, path);
+  const isIt = (known: Known): boolean =>
+    known.kind === "outside" &&
+    (samePath(known.path, path) ||
+      (isAnyOnes &&
+        (path.length === 1 || meaning?.kind === "unknown") &&
+        samePath(known.path.slice(-path.length), path)));
+  const candidates = candidatesOf(meaning);
+  if (!candidates.some(isIt)) return false;
+  return meaning?.kind !== "unknown" || (meaning.isBetweenUsings === true && candidates.every(isIt)) || meaning.reason;
+}
+
+/** Nothing in sight brings its first name into scope. */
+export const isUndeclared = (meaning: Meaning | undefined): boolean =>
+  candidatesOf(meaning).some((known) => known.kind === "outside" && known.isUndeclared === true);
+
+/** An import of its name would hide nothing of the project's, nor of Base's. */
+export const isFree = (meaning: Meaning | undefined): boolean =>
+  candidatesOf(meaning).every((known) => known.kind === "outside" && known.path[0] !== "Base");
