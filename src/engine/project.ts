@@ -70,7 +70,12 @@ export interface ManifestUpdate {
   readonly instruction: string;
   /** The build fails without the edits, and they are right whatever becomes of the files that are not yet migrated. */
   readonly isEssential?: boolean;
-  readonly warnings?: readonly { readonly offset: number; readonly message: string; readonly advice?: string }[];
+  readonly warnings?: readonly {
+    readonly offset: number;
+    readonly message: string;
+    readonly advice?: string;
+    readonly isBlocker?: boolean;
+  }[];
 }
 
 /** For a language that keeps its markers in manifests. */

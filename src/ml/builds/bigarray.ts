@@ -8,7 +8,7 @@ import { attempt } from "../manifests/attempt.js";
 import { duneTreeOf, settingsOf } from "../manifests/dune-tree.js";
 import type { OcamlProject } from "../manifests/project.js";
 import { field } from "../manifests/sexp.js";
-import { Descriptions, filesUnder, isCode, kindOf } from "./descriptions.js";
+import { Descriptions, filesUnder, isCode, type Kind } from "./descriptions.js";
 import { dropLibrary } from "./drop-library.js";
 
 const NAME = "bigarray";
@@ -33,11 +33,12 @@ export function linksBigarray(file: string, workspace: Workspace, root: string):
   return !!source && !!kind && !!attempt(() => dropLibrary(source, kind, { name: NAME }))?.length;
 }
 
-/** Nothing for a file that may keep the library. */
-function kindIn(file: string, workspace: Workspace, root: string): ReturnType<typeof kindOf> {
-  if (Descriptions.known(workspace, root)?.files.includes(file)) return kindOf(file) ?? "make";
+/** Nothing for a file that may keep the library, or that builds its own. */
+function kindIn(file: string, workspace: Workspace, root: string): Kind | undefined {
+  const kind = Descriptions.kindIn(workspace, root, file);
+  if (kind !== "dune") return workspace.list(path.dirname(file)).includes(`${NAME}.ml`) ? undefined : kind;
   const [, version] = field(settingsOf(duneTreeOf(workspace), path.dirname(file)), "lang") ?? [];
-  return compareVersions(version?.atom ?? "", IGNORED_BY_DUNE) < 0 ? "dune" : undefined;
+  return compareVersions(version?.atom ?? "", IGNORED_BY_DUNE) < 0 ? kind : undefined;
 }
 
 function usesUnix(workspace: Workspace, root: string): boolean {

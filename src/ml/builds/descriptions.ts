@@ -6,14 +6,15 @@ import { commandsOf } from "./commands.js";
 import { MakeBuild } from "./make-build.js";
 import { readable } from "./readable.js";
 
-export type Kind = "make" | "tags" | "meta" | "oasis" | "dune";
+export type Kind = "make" | "tags" | "meta" | "oasis" | "configure" | "jbuild" | "dune";
 
 const KINDS: readonly (readonly [Kind, RegExp])[] = [
-  ["make", /^(?:(?:GNUm|M|m)akefile(?:[._-][\w.-]+)?|.+\.(?:mk|make)(?:\.in)?|(?:build|make|compile)[\w-]*\.sh)$/],
+  ["make", /^(?:(?:GNUm|M|m)akefile(?:[._-][\w.-]+)?|.+\.(?:mk|make)(?:\.in)?|\w[\w-]*\.sh)$/],
   ["tags", /^_tags(?:\.in|\.ab)?$/],
   ["meta", /^(?:META(?:\.[\w.-]+)?|.+\.META(?:\.in)?)$/],
   ["oasis", /^_oasis(?:\.in)?$/],
-  ["dune", /^dune$/],
+  ["configure", /^configure(?:\.in|\.ac|\.sh)?$/],
+  ["jbuild", /^jbuild$/],
 ];
 
 const NOT_SOURCE = /^(?:[._]|node_modules$)/;
@@ -21,7 +22,7 @@ const RUNS_OCAML = /caml(?:c|opt|find|build|\.?makefile)|^[ \t]*-?include\s/im;
 
 export function kindOf(file: string): Kind | undefined {
   const name = path.basename(file);
-  return /\.(?:orig|bak|md|txt)$/.test(name) ? undefined : KINDS.find(([, pattern]) => pattern.test(name))?.[0];
+  return /\.(?:orig|bak|md|txt)$/.test(name) ? undefined : KINDS.findLast(([, pattern]) => pattern.test(name))?.[0];
 }
 
 /** All but dune's, in one project. */
@@ -45,9 +46,10 @@ export class Descriptions {
     return descriptions;
   }
 
-  /** Those that `around` has found for any folder of a project. */
-  static known(workspace: Workspace, root: string): Descriptions | undefined {
-    return Descriptions.#known.get(workspace)?.get(root);
+  /** A file that a Makefile includes may have any name. So may one that dune includes. */
+  static kindIn(workspace: Workspace, root: string | undefined, file: string): Kind {
+    const isOurs = root !== undefined && Descriptions.#known.get(workspace)?.get(root)?.files.includes(file);
+    return isOurs ? (kindOf(file) ?? "make") : "dune";
   }
 
   private constructor(workspace: Workspace, root: string) {
@@ -103,14 +105,17 @@ export function foldersUpTo(root: string, folder: string): string[] {
 
 function buildsOcaml(workspace: Workspace, file: string): boolean {
   return (
-    isDescription(workspace, file) && (kindOf(file) !== "make" || RUNS_OCAML.test(workspace.read(file)?.text ?? ""))
+    isDescription(workspace, file) &&
+    (!/make|configure/.test(kindOf(file) ?? "") || RUNS_OCAML.test(workspace.read(file)?.text ?? ""))
   );
 }
 
-/** What `configure` writes from a template is left to it. */
+/** What `configure` writes from a template is left to it. The script itself is often kept in the repository. */
 function isDescription(workspace: Workspace, file: string): boolean {
-  if ([undefined, "dune"].includes(kindOf(file))) return false;
-  return !workspace.list(path.dirname(file)).includes(`${path.basename(file)}.in`) && !!readable(workspace, file);
+  const kind = kindOf(file);
+  const rival = kind === "jbuild" ? "dune" : `${path.basename(file)}.in`;
+  const isReplaced = kind !== "configure" && workspace.list(path.dirname(file)).includes(rival);
+  return kind !== undefined && !isReplaced && !!readable(workspace, file);
 }
 
 /** Outside the folders that tools keep for themselves. */

@@ -36,6 +36,9 @@ export function dropLibrary(source: Source, kind: Kind, drop: Drop): Edit[] {
         .flatMap((list) => dropFromList(text, list, drop, linesOf(text, list)));
     case "make":
       return dropFromMake(source, drop);
+    case "configure":
+    case "jbuild":
+      return [];
   }
 }
 
@@ -82,19 +85,13 @@ function dropFromMake(source: Source, drop: Drop): Edit[] {
   const archive = new RegExp(
     String.raw`^(?:\S*/)?${drop.name}(?:\.cm(?:a|xa|xs)|\.?(?:cm)?(?:\$[({]\w+[)}]|@\w+@)a?)$`,
   );
-  const withSpace = (first: Word, last: Word = first): Span => {
-    const [lead = ""] = /(?:\s*\\\r?\n)?[ \t]*$/.exec(text.slice(Math.max(0, first.start - 200), first.start)) ?? [];
-    return { start: first.start - lead.length, end: last.end };
-  };
   const inLine = (words: readonly Word[], variable?: string): Edit[] =>
     words.flatMap((word, index) => {
       const previous = words[index - 1];
-      if (archive.test(word.text)) return [replace(withSpace(word), "")];
-      if (previous?.text === "-cclib" && word.text === `-l${drop.name}`)
-        return [replace(withSpace(previous, word), "")];
+      if (archive.test(word.text)) return [replace(withSpace(text, word), "")];
       if (previous && LIST_FLAG.test(previous.text)) {
         const kept = previous.text.startsWith("-lib") ? { name: drop.name } : drop;
-        return dropFromList(text, unquoted(word), kept, withSpace(previous, word));
+        return dropFromList(text, unquoted(word), kept, withSpace(text, previous, word));
       }
       if (variable === undefined || !LIST_VARIABLE.test(variable)) return [];
       // A flag must not lose its argument. Findlib's stdlib is an empty package.
@@ -102,12 +99,30 @@ function dropFromMake(source: Source, drop: Drop): Edit[] {
         words.length === 1 && new RegExp(String.raw`-(?:package|pkgs?)\s+\$[({]${variable}\b`).test(text);
       const isAlone = namesIn(text, word).length === 1;
       const heir = (/LIB/.test(variable) ? undefined : drop.heir) ?? (isArgument && isAlone ? "stdlib" : undefined);
-      return dropFromList(text, unquoted(word), { name: drop.name, heir }, withSpace(word));
+      return dropFromList(text, unquoted(word), { name: drop.name, heir }, withSpace(text, word));
     });
   return [
     ...assignments.flatMap(({ name, words }) => inLine(words, name)),
     ...[...recipes.map(({ words }) => words), ...rules].flatMap((words) => inLine(words)),
   ];
+}
+
+/** Takes out `-cclib -lname`. */
+export function dropCLibraries(source: Source, names: readonly string[]): Edit[] {
+  const { assignments, recipes } = parseMakefile(source);
+  return [...assignments, ...recipes].flatMap(({ words }) =>
+    words.flatMap((word, index) => {
+      const previous = words[index - 1];
+      const isIt = previous?.text === "-cclib" && names.some((name) => unquoted(word).text === `-l${name}`);
+      return isIt ? [replace(withSpace(source.text, previous, word), "")] : [];
+    }),
+  );
+}
+
+/** With the white space before it, and a line break that a backslash continues. */
+function withSpace(text: string, first: Word, last: Word = first): Span {
+  const [lead = ""] = /(?:\s*\\\r?\n)?[ \t]*$/.exec(text.slice(Math.max(0, first.start - 200), first.start)) ?? [];
+  return { start: first.start - lead.length, end: last.end };
 }
 
 function dropFromDune(text: string, stanzas: readonly Sexp[], { name, heir }: Drop): Edit[] {

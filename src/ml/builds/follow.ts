@@ -1,4 +1,4 @@
-// What the move to OCaml 5 asks of a build description or a package: camlp-streams comes, and bigarray goes.
+// What the move to OCaml 5 asks of a build description or a package.
 import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
 import type { Edit } from "../../engine/edits.js";
@@ -11,21 +11,35 @@ import { additionsFor, stanzasFor } from "./add-library.js";
 import { addToDuneProject, type Demand, isTest, packageOf } from "./add-to-dune.js";
 import { addToOpam } from "./add-to-opam.js";
 import { dropBigarray } from "./bigarray.js";
+import type { Kind } from "./descriptions.js";
+import { dropCLibraries } from "./drop-library.js";
 import { STREAMS } from "./library.js";
 import { readable } from "./readable.js";
 import { isScript } from "./scripts.js";
+import { admitOcaml5 } from "./version-tests.js";
 
 type Files = readonly GovernedFile<OcamlProject>[];
+
+/** They are gone, or were split in two by 5.1. Each `.cma` and `.cmxa` has always named its own. */
+const LINKED_BY_ARCHIVE = ["unix", "camlstr", "bigarray"];
 
 const usersAmong = (files: Files): Files => files.filter(({ counts }) => STREAMS_COUNT in counts);
 
 /** In this order: the places of the additions are those of the text as the workspace has it. */
-export function changesToBuild(workspace: Workspace, files: Files): Change[] {
+export function changesToBuild(workspace: Workspace, files: Files, kind: Kind, target: string): Change[] {
   return [
     { instruction: `add the library ${STREAMS.name}`, editsOf: (source) => additionsTo(source, workspace, files) },
     {
       instruction: "drop the library bigarray",
       editsOf: (source) => dropBigarray(source, workspace, files[0]?.project),
+    },
+    {
+      instruction: "drop -cclib for the C parts of unix, str and bigarray",
+      editsOf: (source) => (kind === "make" ? dropCLibraries(source, LINKED_BY_ARCHIVE) : []),
+    },
+    {
+      instruction: `let the test of the compiler's version admit ${target}`,
+      editsOf: ({ text }) => (kind === "configure" ? admitOcaml5(text, target) : []),
     },
   ];
 }

@@ -35,11 +35,6 @@ export function isScript({ path: file, text }: Source, project?: OcamlProject, w
   return isRun || (name === SETUP && text.includes("OASIS_START"));
 }
 
-/** What makes the toplevel load a library. */
-export function loadingLines(library: string): string[] {
-  return ['#use "topfind";;', `#require "${library}";;`];
-}
-
 export function loads(text: string, library: string): boolean {
   return [...text.matchAll(/#\s*require\s*"([^"]*)"/g)].some(([, names = ""]) =>
     names.split(/[\s,]+/).includes(library),

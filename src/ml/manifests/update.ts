@@ -6,6 +6,7 @@ import type { GovernedFile, ManifestUpdate, Workspace } from "../../engine/proje
 import { BIGARRAY_IN_STDLIB } from "../builds/bigarray.js";
 import { Descriptions } from "../builds/descriptions.js";
 import { changesToBuild, changeToPackage } from "../builds/follow.js";
+import { obstaclesIn } from "../builds/obstacles.js";
 import {
   compareVersions,
   hasKeywordsOf,
@@ -57,14 +58,19 @@ function updatePackage(manifest: Source, files: Files, goal: Goal, workspace: Wo
 
 function updateBuild(manifest: Source, files: Files, { to = "" }: Goal, workspace: Workspace): ManifestUpdate {
   const revision = new Revision(manifest);
-  const root = files[0]?.project?.root;
-  const isDune = root === undefined || !Descriptions.known(workspace, root)?.files.includes(manifest.path);
+  const kind = Descriptions.kindIn(workspace, files[0]?.project?.root, manifest.path);
+  const isDune = kind === "dune";
+  const isDue = !isBefore(to, REMOVALS_IN) && !files.every(({ project }) => project?.javascriptCompiler);
   try {
-    const changes = isBefore(to, REMOVALS_IN) ? [] : changesToBuild(workspace, files);
+    const changes = isDue ? changesToBuild(workspace, files, kind, versionOf(to)) : [];
     const isEssential = changes.filter((change) => revision.make(change)).length > 0;
     const unpins = isDune && manifest.text.includes("keywords") && revision.make(droppingPins(to));
     if (isDune && isEssential) parseSexps(revision.draft.text);
-    return { ...revision.update, isEssential: isEssential && !unpins };
+    return {
+      ...revision.update,
+      isEssential: isEssential && !unpins,
+      warnings: isDue ? obstaclesIn(manifest, kind) : [],
+    };
   } catch (error) {
     const words = { keywords: "any -keywords flag", bigarray: "the library bigarray" };
     const left = Object.entries(words).flatMap(([word, what]) => (manifest.text.includes(word) ? what : []));

@@ -25,3 +25,12 @@ test("the lower bound rises to a compiler that has the module", () =>
 test("a target before 5.0 keeps it", async () => {
   expect((await migrated({ META: 'requires = "bigarray"', "a.ml": "" }, { to: "4.14" })).changed).toEqual({});
 });
+
+test("scripts stop loading it", () =>
+  expectMarked({
+    "a.ml": '#load "unix.cma";;\n‹#load "bigarray.cma";;\n›#require "‹bigarray›«unix»";;\nlet name = "bigarray"\n',
+    "setup.ml": '(* OASIS_START *)\nlet depends = [FindlibPackage ("‹bigarray›«unix»", None)]\n',
+  }));
+
+test("a folder that builds its own keeps it", () =>
+  expectMarked({ Makefile: "bigarray.cma:\n\tocamlc -a bigarray.ml -o bigarray.cma\n", "bigarray.ml": "" }));

@@ -13,29 +13,47 @@ import { IN_STREAMS, isRunByToplevel } from "./streams.js";
 
 const MENTION = /\b(?:Stream|Genlex)\b/;
 const FIRST_LINE_OF_SHELL = /^#!.*\n/;
+const BIGARRAY =
+  /bigarray(?=")(?<=(?:#require|FindlibPackage\s*\()\s*"bigarray)|#load\s*"bigarray\.cma"\s*;;(?:[ \t]*\r?\n)?/g;
 const TOPFIND = /^[ \t]*#[ \t]*use[ \t]*"topfind"\s*;;[ \t]*\r?\n/gm;
 
 /** No build description reaches a script that `ocaml` runs, so it loads camlp-streams itself. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "script-libraries",
-  summary: "a script such as setup.ml that uses Stream or Genlex loads camlp-streams",
-  concerns: (text) => MENTION.test(text),
-  edits: (file) => (isRunByToplevel(file) ? [...loading(file), ...flagsForPlugin(file)] : []),
+  summary: "a script such as setup.ml loads camlp-streams for Stream and Genlex, and no longer bigarray",
+  concerns: (text) => MENTION.test(text) || text.includes('"bigarray'),
+  edits: (file) => (isRunByToplevel(file) ? editsOf(file) : []),
   verify(_, after, context) {
-    if (loading(after).length + flagsForPlugin(after).length === 0) return;
-    context.refuse(0, "this script would still not load camlp-streams", "Load it by hand, then run again.");
+    if (editsOf(after).length === 0) return;
+    context.refuse(0, "a second run would change this script again", "Mend what it loads by hand, then run again.");
   },
 });
 
+function editsOf(file: OcamlFile): Edit[] {
+  return [...loading(file), ...flagsForPlugin(file), ...withoutBigarray(file)];
+}
+
+function isCode({ everyToken: { comments } }: OcamlFile, offset: number): boolean {
+  return !comments.some(({ start, end }) => start <= offset && offset < end);
+}
+
+/** The package brought unix along, which takes its place. The script of oasis looks for each that it lists. */
+function withoutBigarray(file: OcamlFile): Edit[] {
+  const found = [...file.text.matchAll(BIGARRAY)].filter(({ index }) => isCode(file, index));
+  return found.map(({ 0: whole, index }) => ({
+    start: index,
+    end: index + whole.length,
+    text: whole === "bigarray" ? "unix" : "",
+  }));
+}
+
 function loading(file: OcamlFile): Edit[] {
-  const { text, everyToken: tokens } = file;
+  const { text } = file;
   const firstUse = loads(text, STREAMS.name) ? undefined : firstUseIn(file);
   if (firstUse === undefined) return [];
   const lineEnd = lineEndOf(text);
   const request = `#require "${STREAMS.name}";;${lineEnd}`;
-  const isCode = (offset: number): boolean =>
-    !tokens.comments.some(({ start, end }) => start <= offset && offset < end);
-  const topfind = [...text.slice(0, firstUse).matchAll(TOPFIND)].find(({ index }) => isCode(index));
+  const topfind = [...text.slice(0, firstUse).matchAll(TOPFIND)].find(({ index }) => isCode(file, index));
   if (topfind) return [insert(topfind.index + topfind[0].length, request)];
   return [insert(FIRST_LINE_OF_SHELL.exec(text)?.[0].length ?? 0, `#use "topfind";;${lineEnd}${request}`)];
 }

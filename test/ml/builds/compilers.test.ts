@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { expectMarked, migrated, opam } from "./migrated.js";
+
+const configure = (branches) => `V=$(ocamlc -version)\ncase "$OCAMLVERSION" in\n${branches}\nesac\n`;
+
+test.each([
+  "  3.0*) exit 2;;\n  4.*«|5.*») echo good;; # tested\n  *) exit 2;;",
+  "  4.0[[0-2]]*) old=1;;\n  4.0* | 4.1[[0-9]]*«|5.*»)\n    new=1\n    ;;",
+  "  3.*) exit 2;;\n  *) echo good;;",
+  "  4.*) four=1;;\n  [5-9].*) five=1;;\n  *) exit 2;;",
+])("configure's test %j", (branches) =>
+  expectMarked({ "configure.in": configure(branches), configure: configure(branches), "a.ml": "" }),
+);
+
+test("the C libraries that an archive names leave the link line", () =>
+  expectMarked({
+    Makefile: "a:\n\tocamlopt unix.cmxa‹ -cclib -lunix› -cclib -lz‹ -cclib -lcamlstr› a.ml\n",
+    "a.ml": "",
+  }));
+
+test.each([
+  ["Makefile", "FLAGS = -g -unsafe-string\na:\n\tocamlc $(FLAGS) a.ml\n", 1],
+  ["Makefile", "ifdef OLD\nFLAGS = -unsafe-string\nendif\na:\n\tocamlc a.ml # -unsafe-string\n", 0],
+  ["_tags", "true: debug, unsafe_string\n", 1],
+  ["dune", "(library (name a) (flags :standard -unsafe-string))", 1],
+  ["jbuild", "(library ((name a)))", 1],
+])("%s with %j has %i blockers", async (name, text, blockers) => {
+  const { summary, changed } = await migrated({ [name]: text, "a.ml": "", opam: opam('< "5.0"') });
+  expect(summary).toMatchObject({ warnings: 1, blockers });
+  expect(Object.keys(changed)).toEqual(blockers ? [] : ["opam"]);
+});
