@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ValueError } from "../../engine/errors.js";
+import { UsageError, ValueError } from "../../engine/errors.js";
 import type { Request } from "../../engine/plan.js";
 import type { RunOptions } from "../options.js";
 import { relativePath } from "../paths.js";
 import type { WantedRules } from "../rules/request.js";
+import { byteNameAlong, NOT_UTF8 } from "../walk/byte-names.js";
 import { Config } from "./config.js";
 import { type SettingName, type Settings, withModulesIn } from "./settings.js";
 import { parserConfigFrom, patternsFrom } from "./side-files.js";
@@ -30,6 +31,8 @@ export async function withConfig<Result>(
   workingDirectory: string,
   work: (settings: Settings, options: RunOptions) => Promise<Result>,
 ): Promise<Result> {
+  const misspelled = byteNameAlong(path.resolve(workingDirectory));
+  if (misspelled) throw new UsageError(`${misspelled.spelled}: ${NOT_UTF8}`, "Rename it. No file was changed.");
   const cwd = fs.realpathSync.native(workingDirectory);
   const config = Config.near(cwd);
   const overruled = Object.entries(given).flatMap(([name, value]) =>

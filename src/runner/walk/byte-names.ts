@@ -14,6 +14,8 @@ export interface ByteName {
   readonly isFolder: boolean;
 }
 
+export const NOT_UTF8 = "the name is not UTF-8";
+
 export const mayBeUndecoded = (name: string): boolean => name.includes("\ufffd");
 
 /** The files and folders in a folder that have such a name. */
@@ -29,9 +31,9 @@ export function byteNamesIn(folder: string): ByteName[] {
     }));
 }
 
-/** The name at which an absolute path from the command line stops leading anywhere. */
-export function byteNameAlong(given: string): ByteName | undefined {
-  const missing = upwardsFrom(given).findLast((ancestor) => !fs.existsSync(ancestor));
+/** The name at which an absolute path, as Node decoded it, stops leading anywhere. */
+export function byteNameAlong(decodedPath: string): ByteName | undefined {
+  const missing = upwardsFrom(decodedPath).findLast((ancestor) => !fs.existsSync(ancestor));
   if (missing === undefined || !mayBeUndecoded(missing)) return undefined;
   return byteNamesIn(path.dirname(missing)).find(({ decoded }) => decoded === missing);
 }

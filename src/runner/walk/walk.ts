@@ -10,7 +10,7 @@ import type { WalkOptions } from "../options.js";
 import { byPath, isWithin, relativePath } from "../paths.js";
 import { CachedWorkspace } from "../projects/workspace.js";
 import { causeOf } from "../system-errors.js";
-import { type ByteName, byteNameAlong, byteNamesIn, holdsAny, mayBeUndecoded } from "./byte-names.js";
+import { type ByteName, byteNameAlong, byteNamesIn, holdsAny, mayBeUndecoded, NOT_UTF8 } from "./byte-names.js";
 import { IgnoreRules } from "./ignore-rules.js";
 import { matchesIgnorePattern } from "./patterns.js";
 
@@ -32,7 +32,7 @@ export interface LeftFile extends FoundFile {
   readonly isBuilt: boolean;
 }
 
-const NOT_UTF8 = { message: "the name is not UTF-8", advice: "Rename it, or leave it out with --ignore-pattern." };
+const BAD_NAME = { message: NOT_UTF8, advice: "Rename it, or leave it out with --ignore-pattern." };
 
 /**
  * The files of a plan's languages under the given paths. Only a link that the user names is followed: any other
@@ -85,11 +85,12 @@ export class Walk {
 
   #resolve(name: string): { name: string; root: string; stats: fs.Stats } | undefined {
     const absolute = name === "" ? name : path.resolve(this.options.cwd, name);
+    let root = absolute;
     try {
-      const root = fs.realpathSync.native(absolute);
+      root = fs.realpathSync.native(absolute);
       return { name, root, stats: fs.statSync(root) };
     } catch (error) {
-      const misspelled = byteNameAlong(absolute);
+      const misspelled = byteNameAlong(root);
       if (!misspelled) throw new UsageError(`${name}: ${causeOf(error)}`, "Check the path. No file was changed.");
       if (!matchesIgnorePattern(absolute, this.options)) this.#refuseName(misspelled);
       return undefined;
@@ -145,7 +146,7 @@ export class Walk {
 
   #refuseName({ spelled }: ByteName): void {
     const place = this.#placeOf(spelled);
-    if (!this.refused.some(({ absolute }) => absolute === spelled)) this.refused.push({ ...place, error: NOT_UTF8 });
+    if (!this.refused.some(({ absolute }) => absolute === spelled)) this.refused.push({ ...place, error: BAD_NAME });
   }
 
   /** The folder below the named one for which the build leaves a file out. */

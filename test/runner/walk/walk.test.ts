@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { makePlan } from "../../../src/engine/plan.js";
 import type { WalkOptions } from "../../../src/runner/options.js";
+import { withConfig } from "../../../src/runner/settings/run-options.js";
 import { noticesOf } from "../../../src/runner/walk/notices.js";
 import { Walk } from "../../../src/runner/walk/walk.js";
 import { project } from "../../support/project.js";
@@ -131,7 +132,7 @@ test("says which named files it passes over, but for manifests", () => {
 });
 
 // Other systems let no such name be made.
-test.runIf(process.platform === "linux")("refuses a name that is not UTF-8, and spells it out", () => {
+test.runIf(process.platform === "linux")("refuses a name that is not UTF-8, and spells it out", async () => {
   const { dir, at } = project(empty("real\ufffd.toy"));
   const latin1 = (name: string) => Buffer.concat([Buffer.from(at("/")), Buffer.from(name, "latin1")]);
   for (const name of ["sé", "notés"]) fs.mkdirSync(latin1(name));
@@ -140,5 +141,8 @@ test.runIf(process.platform === "linux")("refuses a name that is not UTF-8, and 
   expect(found(dir)).toEqual(["real\ufffd.toy"]);
   expect(refused(["."]).sort()).toEqual(["\\xe9.toy", "s\\xe9"]);
   expect(refused(["\ufffd.toy", "s\ufffd/a.toy", "gen\ufffd.toy"])).toEqual(["\\xe9.toy", "s\\xe9"]);
+  fs.symlinkSync(latin1("é.toy"), at("link.toy"));
+  expect(refused(["link.toy"])).toEqual(["\\xe9.toy"]);
+  await expect(withConfig({}, at("s\ufffd"), vi.fn())).rejects.toThrow("s\\xe9: the name is not UTF-8");
   expect(() => refused(["no\ufffd.toy"])).toThrow("no such file");
 });
