@@ -8,6 +8,7 @@ import { mlDependencies } from "../../src/ml/manifests/dependencies.js";
 import { ruleSupport } from "../../src/rules/support.js";
 import { reasonFiles, stubs } from "./5.0/companions.js";
 import deprecatedNames from "./5.0/deprecated-names.js";
+import hiddenNames from "./5.0/hidden-names.js";
 import lostDeclarations from "./5.0/lost-declarations.js";
 import promisedNames from "./5.0/promised-names.js";
 import removedNames from "./5.0/removed-names.js";
@@ -34,6 +35,7 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
         stringAssignment,
         deprecatedNames,
         lostDeclarations,
+        hiddenNames,
       ],
     },
     { language: "ocaml", name: "5.2", transforms: [] },

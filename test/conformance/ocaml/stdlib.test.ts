@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { DEPRECATED } from "../../../transforms/ocaml/5.0/deprecated-names.js";
+import { NEW_MODULES, NEW_VALUES } from "../../../transforms/ocaml/5.0/newcomers.js";
 import { DROPPED_PRIMITIVES, OLD_PRIMITIVES } from "../../../transforms/ocaml/5.0/primitives.js";
 import { isReplacement, REMOVED } from "../../../transforms/ocaml/5.0/removed.js";
 import { FIELDS } from "../../../transforms/ocaml/5.0/tag-fields.js";
@@ -17,7 +18,10 @@ const replacements = [...REMOVED].filter(([path, removal]) => isReplacement(remo
 const rewritten = [...REMOVED].filter(([, removal]) => isReplacement(removal) || removal.wrapping || removal.inlined);
 
 /** For 4.14 and for 5.3, each declared path with its type. */
-function interfaces() {
+const interfaces = () => (declared ??= readInterfaces());
+let declared;
+
+function readInterfaces() {
   const list = buildProgram(project({}).dir, "declarations");
   return [fetchPackage("ocaml@4.14.1000"), compilerSource()].map((source) => {
     const files = LIBRARIES.flatMap((folder) =>
@@ -40,6 +44,20 @@ test("the table has all that 4.14 declares and 5.3 does not, and nothing that 5.
     "Sort.merge",
     "Sort.array",
   ]);
+});
+
+test("the newcomers are the values that 5.3 adds to 4.14's modules, and the modules that it adds to Stdlib", () => {
+  const [old, fresh] = interfaces();
+  const isInOldModule = (path) => old.has(path.replace(/\.\w+$/, "")) && !/\.(?:S|SeededHashedType)\./.test(path);
+  const gained = [...fresh]
+    .filter(([path, type]) => type && !old.has(path) && isInOldModule(path))
+    .map(([path]) => path);
+  const listed = [...NEW_VALUES].flatMap(([module, names]) => names.map((name) => `${module}.${name}`));
+  expect(listed.sort()).toEqual(gained.sort());
+  const [before, after] = inBothCompilers((root) =>
+    readFileSync(`${root}/stdlib/stdlib.mli`, "utf8").match(/(?<=^module )\w+/gm),
+  );
+  expect(NEW_MODULES).toEqual(after.filter((name) => !before.includes(name)));
 });
 
 const sourcesOf = (root, folder, pattern) =>
@@ -217,7 +235,11 @@ val make_float : int -> float array
     "text.ml": "include String\nlet lowercase_ascii = lowercase\n",
     "table.mli": "include Map.S with type key = int\n",
     "table.ml": `module M = Map.Make (Int)\n${OLD_MAP}`,
-    "main.ml": `let () = print_string (Text.uppercase (Arr.create 1 "a").(0) ^ Text.lowercase_ascii "B" ^ Text.copy "c")
+    "option.ml": "let own = 1\n",
+    "main.ml": `module String = Bytes
+open Pervasives
+let () = (Bytes.create 2).[Option.own] <- 'x'
+let () = print_string (Text.uppercase (Arr.create 1 "a").(0) ^ Text.lowercase_ascii "B" ^ Text.copy "c")
 let () = Table.(of_list [ 1, [ 2 ] ] |> add_to_list 1 3 |> to_list |> List.assoc 1 |> List.iter print_int)
 `,
   };
@@ -234,6 +256,7 @@ test.each([
   ["let f ~\xe9t\xe9:x = x", false],
   ["(* caf\xe9 *) let caf\xc3\xa9 = \"\xe9\", '\xe9'", true],
   ['external f : int -> int = "caml_obj_truncate" let _ = f', false],
+  ["module S : module type of Stack = struct end", false],
   ["let _ = (Gc.get ()).Gc.verbose <- 1", false],
   ["module T = Ephemeron.K1.Make (String) let _ = T.iter", false],
 ])("--check passes %j only if it builds", (text, builds) => {

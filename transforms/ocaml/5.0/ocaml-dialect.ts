@@ -1,4 +1,5 @@
 // What the renaming needs to know of OCaml's own tree.
+import { type Edit, insert } from "../../../src/engine/edits.js";
 import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
 import { writeOut } from "../../../src/languages/ocaml/rules/syntax.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
@@ -14,7 +15,25 @@ type Node = SyntaxNode<OcamlFile>;
 const CONNECTIVES = new Set(["&&", "||", "or"]);
 const COMPARISONS = new Set(["=", "<>", "==", "!=", "<", ">", "<=", ">="]);
 
-export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean, wrap, asFunction, inline: inlinedAt };
+export const ocamlDialect: Dialect<OcamlFile> = { writeOut, isBoolean, wrap, asFunction, without, inline: inlinedAt };
+
+/** A signature opens only paths. */
+function without(module: Node, modules: readonly string[]): Edit[] | undefined {
+  const { parent, file } = module;
+  const item = parent?.kind === "ModuleBinding" ? parent.parent : parent;
+  if (!item || !["Open", "Include", "Modules"].includes(item.kind)) return undefined;
+  if (item.parent ? item.parent.kind === "Signature" : file.path.endsWith(".mli")) return undefined;
+  const substitutions = modules.map((name) => `module ${name} := Stdlib.${name}`).join(" and ");
+  return [
+    insert(module.start, "("),
+    insert(module.end, ` : module type of struct include Stdlib end with ${substitutions})`),
+  ];
+}
+
+/** Whether a module type is one that `without` writes. */
+function isNarrowing(type: Part | undefined): boolean {
+  return isTerm(type, "ModuleTypeWith") && isTerm(type.parts[0], "ModuleTypeOf");
+}
 
 function isBoolean({ parent }: Node): boolean {
   if (parent?.kind !== "Binary") return false;
@@ -74,6 +93,8 @@ export const withoutOldNames: Normalise<NodeKind> = (kind, parts, make) => {
         kind,
         parts.filter((part) => !isOfModulePath(part)),
       );
+    case "ModuleConstraint":
+      return isTerm(parts[1], "ModulePath") && isNarrowing(parts[3]) ? parts[1] : make(kind, parts);
     case "Constructor":
       return make(kind, parts.slice(-1));
     case "LabelledArgument":

@@ -11,15 +11,24 @@ import { isTerm, type Normalise, NOTHING, type Part } from "../../../src/syntax/
 import type { Finding, Rewrite } from "./findings.js";
 import { inlinedAt } from "./inlining.js";
 import { itemsOf, type Obligation, obligationsIn, termOfModule } from "./obligations.js";
-import { brokenPromise, GAINED, lacksSeededHash, lostPromises, NAMES, newlyAsked, PATHS } from "./promises.js";
-import { isReplacement, type Removal, STDLIB } from "./removed.js";
+import {
+  brokenPromise,
+  GAINED,
+  lacksSeededHash,
+  lostPromises,
+  NAMES,
+  newlyAsked,
+  owedNewcomers,
+  PATHS,
+} from "./promises.js";
+import { isOperator, isReplacement, type Removal, STDLIB } from "./removed.js";
 import { rewriting } from "./rewriting.js";
 import { spellingOf } from "./spelling.js";
 import { asFunction, wrapperAt } from "./wrapping.js";
 
 const HOMES = [...new Set(PATHS.flatMap((path) => path.match(/\w+(?=\.\w+$)/) ?? []))];
 const SIGN = new RegExp(
-  String.raw`\binclude\b|Seeded|\bmin_(?:elt|binding)\b|\blet\s+hash\b|[(=]\s*(?:module\s+)?(?:\w+\.)*(?:${HOMES.join("|")})\b(?!\.)`,
+  String.raw`\binclude\b|Seeded|Ephemeron|\btype\s+of\b|\bmin_(?:elt|binding)\b|\blet\s+hash\b|[(=]\s*(?:module\s+)?(?:\w+\.)*(?:${HOMES.join("|")})\b(?!\.)`,
 );
 
 /** OCaml 4 would find the definition unused. */
@@ -32,7 +41,7 @@ const withoutPromised: Normalise<NodeKind> = (kind, parts, make) => {
   const inside = (part: Part | undefined, index: number): Part | undefined =>
     isTerm(part) ? part.parts[index] : undefined;
   const binder = kind === "Values" ? inside(parts[1], 0) : kind === "ValueDescription" ? parts[1] : undefined;
-  const name = inside(binder, 0);
+  const name = inside(binder, inside(binder, 0) === "(" ? 1 : 0);
   if (typeof name === "string" && ADDED.has(name)) return make(NOTHING, []);
   const included = kind === "Structure" && parts.length === 3 && isTerm(parts[1], "Include") && inside(parts[1], 1);
   return included && isTerm(included) ? included : make(kind, parts);
@@ -64,6 +73,7 @@ function find(file: OcamlFile): Finding[] {
       ...lostNames(file, obligation),
       ...seededHash(file, obligation),
       ...gainedNames(file, obligation),
+      ...owedNewcomers(file, obligation.module?.start ?? 0, termOfModule(obligation.module), obligation.type),
     ]) {
       if (!("anchor" in each)) findings.push(each);
       else
@@ -114,7 +124,7 @@ function lostNames(file: OcamlFile, { module, type }: Obligation): (Addition | F
   return lost.flatMap(({ name, asked, verdict, oldPrimitive }): (Addition | Finding)[] => {
     const anchor = includes.findLast((item) => scopes.member(termOf(firstPartOf(item)), "value", name)) ?? module;
     if (!anchor) return [];
-    const external = externalOf(file, asked);
+    const external = asked.kind === "outside" ? undefined : externalOf(file, asked);
     if (!verdict) return external?.includes(`"${oldPrimitive}"`) ? [{ anchor, definition: external }] : [];
     if (external) return [{ anchor, definition: external }];
     const value = valueOf(anchor, verdict.removal);
@@ -144,6 +154,8 @@ function valueOf(anchor: OcamlNode, removal: Removal): { text: string; since?: s
   const { file, end } = anchor;
   const offset = anchor.kind === "Include" ? end : anchor.start;
   if (isReplacement(removal)) {
+    // A function would evaluate both operands.
+    if (isOperator(removal.path)) return undefined;
     const spelling = spellingOf(file, offset, inFull(removal.path), removal);
     return spelling && { text: spelling.names.join("."), since: spelling.since, caveat: removal.caveat };
   }

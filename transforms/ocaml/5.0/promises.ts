@@ -1,13 +1,14 @@
 // What a module type asks of a module, and the module no longer has under OCaml 5.
 import type { MlFile } from "../../../src/ml/file.js";
 import type { ModuleTerm } from "../../../src/ml/scopes/declarations.js";
-import type { InProject, Local } from "../../../src/ml/scopes/meaning.js";
+import type { Known } from "../../../src/ml/scopes/meaning.js";
 import type { Report } from "./findings.js";
+import { isNewcomer, NEW_VALUES } from "./newcomers.js";
 import { OLD_PRIMITIVES } from "./primitives.js";
-import { adviceOn, lastNameOf, REMOVED } from "./removed.js";
+import { adviceOn, lastNameOf, REMOVED, STDLIB } from "./removed.js";
 import { surePath, type Verdict, verdictOn } from "./verdicts.js";
 
-export const PATHS = [...REMOVED.keys()].filter((path) => /\.[a-z]/.test(path) && !/^Stdlib|Seeded/.test(path));
+export const PATHS = [...REMOVED.keys()].filter((path) => /\.[a-z&]/.test(path) && !path.includes("SeededHashedType"));
 export const NAMES = new Set([...PATHS, ...OLD_PRIMITIVES.keys()].map(lastNameOf));
 
 /** What `Set.S` and `Map.S` gained in 5.1, each defined by what they had. */
@@ -28,7 +29,7 @@ export function lacksSeededHash({ scopes }: MlFile, module: ModuleTerm, type: Mo
   const [hash, seeded] = ["hash", "seeded_hash"].map((name) => scopes.member(module, "value", name));
   // A library's module may have either name. One that defines `hash` itself was written for OCaml 4.
   const isOwn = hash?.kind === "local" || hash?.kind === "project";
-  return isOwn && (!seeded || seeded.kind === "unknown");
+  return isOwn && (!seeded || seeded.kind === "unknown" || isNewcomer(surePath(seeded)));
 }
 
 export function newlyAsked({ scopes }: MlFile, module: ModuleTerm, type: ModuleTerm): typeof GAINED {
@@ -38,10 +39,28 @@ export function newlyAsked({ scopes }: MlFile, module: ModuleTerm, type: ModuleT
   });
 }
 
-/** A name that the project's own type declares. A standard module brought it, and lost it or changed its primitive. */
+const NEW_NAMES = [...new Set([...NEW_VALUES.values()].flat())];
+
+/** `module type of List` asks for all that `List` has gained. */
+export function owedNewcomers({ scopes }: MlFile, offset: number, module: ModuleTerm, type: ModuleTerm): Report[] {
+  const lacking = NEW_NAMES.filter((name) => {
+    const asked = scopes.member(type, "value", name);
+    return asked?.kind === "outside" && isNewcomer(surePath(asked)) && !scopes.member(module, "value", name);
+  });
+  if (lacking.length === 0) return [];
+  const message = `in OCaml 5.3, this module's type also asks for ${lacking.join(", ")}`;
+  return [{ offset, message, advice: "Define them here, or include the standard module." }];
+}
+
+/** A standard signature such as `Hashtbl.S` asks for a name as before, unless it lost the name too. */
+function isStillAsked(asked: Known): boolean {
+  return asked.kind !== "outside" || (asked.path[0] === STDLIB.path && !asked.isOnlyDeclared && !verdictOn(asked));
+}
+
+/** A name that a type declares. A standard module brought it, and lost it or changed its primitive. */
 export interface LostPromise {
   readonly name: string;
-  readonly asked: Local | InProject;
+  readonly asked: Known;
   readonly verdict: Verdict | undefined;
   readonly oldPrimitive: string | undefined;
 }
@@ -53,11 +72,17 @@ export function lostPromises({ scopes }: MlFile, module: ModuleTerm, type: Modul
     const oldPrimitive = meaning && OLD_PRIMITIVES.get(surePath(meaning) ?? "");
     const isLost = oldPrimitive !== undefined || (verdict && verdict.doubt === undefined);
     const asked = isLost ? scopes.member(type, "value", name) : undefined;
-    return asked?.kind === "local" || asked?.kind === "project" ? [{ name, asked, verdict, oldPrimitive }] : [];
+    return asked && asked.kind !== "unknown" && isStillAsked(asked) ? [{ name, asked, verdict, oldPrimitive }] : [];
   });
 }
 
 export function brokenPromise(offset: number, name: string, { path, removal }: Verdict): Report {
   const message = `OCaml 5 has no ${path}, and this module's type asks for it`;
-  return { offset, message, advice: `Define ${name} here as its type declares it. ${adviceOn(removal)}` };
+  const advice = adviceOn(removal);
+  return {
+    offset,
+    message,
+    advice: `Define ${name} here as its type declares it. ${advice}`,
+    topic: `${offset} ${advice}`,
+  };
 }

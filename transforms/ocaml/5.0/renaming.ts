@@ -34,6 +34,8 @@ export interface Dialect<File extends MlFile> {
   wrap(name: SyntaxNode<File>, renaming: readonly Edit[], wrapper: Wrapper): Edit[];
   /** Spells a wrapper as a function like the removed one. */
   asFunction(wrapper: Wrapper): string;
+  /** Takes some modules out of the `Stdlib` that a module path is to name. */
+  without?(module: SyntaxNode<File>, modules: readonly string[]): Edit[] | undefined;
   /** Spells an inlined expression in the language. */
   readonly inline?: typeof inlinedAt;
 }
@@ -96,7 +98,9 @@ function findingOn<File extends MlFile>(
       : { offset, message, advice, topic: IN_STREAMS.find((each) => each === path) };
   }
   const outcome =
-    removal === STDLIB ? replacePervasives(use.node.file, use.reference, depth) : replaceValue(use, removal, dialect);
+    removal === STDLIB
+      ? replacePervasives(use.node.file, use.reference, depth, (modules) => dialect.without?.(use.node, modules))
+      : replaceValue(use, removal, dialect);
   if ("edits" in outcome) return { offset, ...outcome, caveat: removal.caveat };
   return { offset, message: `${message}, but ${outcome.obstacle}`, advice: `${advice} That takes a change by hand.` };
 }

@@ -57,12 +57,15 @@ function findingsOn(assignment: Node): Finding[] {
   if (target.kind !== "Index" || target.last.text !== "]" || target.child("Operator")) return [];
   const [subject, index] = target.children as [Node, Node];
   const gap = /[\w']/.test(file.text.charAt(start - 1)) ? " " : "";
-  return assignmentAt(file, start, FORM, (callee) => [
+  const editsFor = (callee: string): Edit[] => [
     insert(start, `${gap}${callee} `),
     ...[index, value].flatMap((node) => (isArgument(node) ? [] : [insert(node.start, "("), insert(node.end, ")")])),
     ...blankOut(subject, index),
     ...blankOut(index, value),
-  ]);
+  ];
+  const findings = assignmentAt(file, start, FORM, editsFor);
+  // The form is gone for any other `String` too.
+  return findings.length > 0 ? findings : [{ offset: start, edits: editsFor(MEANING.join(".")) }];
 }
 
 /** What becomes of an assignment, which a language writes as `form`. `editsFor` makes it a call. */

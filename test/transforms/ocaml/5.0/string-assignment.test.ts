@@ -16,6 +16,8 @@ rewrites([
   ["function A -> o#b.[i] <- c | B -> ()", "function A -> Bytes.set o#b i c | B -> ()"],
   ["s.[i] <- (t.[j] <- c; c)", "Bytes.set s i (Bytes.set t j c; c)"],
   ["module Bytes = Mine ;; s.[i] <- c", "module Bytes = Mine ;; Stdlib.Bytes.set s i c"],
+  ["module String = Bytes ;; s.[i] <- c", "module String = Bytes ;; String.set s i c"],
+  ["open Base ;; s.[i] <- c", "open Base ;; String.set s i c"],
   ["open StdLabels ;; s.[i] <- c", "open StdLabels ;; Bytes.set s i c"],
   ["s.[i] <- if a then b else c; d", "Bytes.set s i (if a then b else c); d"],
   ["s.[i] <- match a with _ -> c; d", "Bytes.set s i (match a with _ -> c; d)"],
@@ -28,14 +30,7 @@ rewrites([
   ],
 ]);
 
-leavesAlone([
-  "a.(i) <- s.[i]",
-  "a.{i} <- c",
-  "a.%[i] <- c",
-  "r.f <- [c]",
-  "open Base ;; s.[i] <- c",
-  "module String = Mine ;; s.[i] <- c",
-]);
+leavesAlone(["a.(i) <- s.[i]", "a.{i} <- c", "a.%[i] <- c", "r.f <- [c]"]);
 
 test.each([
   ["open ExtLib ;; s.[i] <- c", 16],
