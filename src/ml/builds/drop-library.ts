@@ -43,7 +43,7 @@ export function dropLibrary(source: Source, kind: Kind, drop: Drop): Edit[] {
 }
 
 /** `whole` goes if nothing else is in the list. */
-function dropFromList(text: string, list: Span, { name, heir }: Drop, whole?: Span): Edit[] {
+export function dropFromList(text: string, list: Span, { name, heir }: Drop, whole?: Span): Edit[] {
   const names = namesIn(text, list);
   const found = names.find((each) => each.text === name);
   if (!found) return [];
@@ -65,8 +65,14 @@ function linesOf(text: string, { start, end }: Span): Span {
   return { start: text.lastIndexOf("\n", start - 1) + 1, end: lineEnd < 0 ? text.length : lineEnd + 1 };
 }
 
-function dropFromTags(text: string, drop: Drop): Edit[] {
+/** A line that names the heir needs it no second time. */
+function dropIn(line: string, { name, heir }: Drop): Drop {
+  return { name, heir: heir && line.split(/pkg_|[\s,"'()]/).includes(heir) ? undefined : heir };
+}
+
+function dropFromTags(text: string, general: Drop): Edit[] {
   return tagLists(text).flatMap((list) => {
+    const drop = dropIn(text.slice(list.start, list.end), general);
     const tags = [...text.slice(list.start, list.end).matchAll(/([\w.+-]+)(?:\(([^)]*)\))?/g)];
     return tags.flatMap(({ 0: whole, 1: name, 2: packages = "", index }) => {
       const tag = { start: list.start + index, end: list.start + index + whole.length };
@@ -79,14 +85,16 @@ function dropFromTags(text: string, drop: Drop): Edit[] {
   });
 }
 
-function dropFromMake(source: Source, drop: Drop): Edit[] {
+function dropFromMake(source: Source, general: Drop): Edit[] {
   const { text } = source;
   const { assignments, recipes, rules } = parseMakefile(source);
   const archive = new RegExp(
-    String.raw`^(?:\S*/)?${drop.name}(?:\.cm(?:a|xa|xs)|\.?(?:cm)?(?:\$[({]\w+[)}]|@\w+@)a?)$`,
+    String.raw`^(?:\S*/)?${general.name}(?:\.cm(?:a|xa|xs)|\.?(?:cm)?(?:\$[({]\w+[)}]|@\w+@)a?)$`,
   );
   const inLine = (words: readonly Word[], variable?: string): Edit[] =>
     words.flatMap((word, index) => {
+      if (!word.text.includes(general.name)) return [];
+      const drop = dropIn(words.map((each) => each.text).join(" "), general);
       const previous = words[index - 1];
       if (archive.test(word.text)) return [replace(withSpace(text, word), "")];
       if (previous && LIST_FLAG.test(previous.text)) {

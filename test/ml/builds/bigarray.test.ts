@@ -16,6 +16,18 @@ test.each([
 test("unix takes its place where the code relies on it", () =>
   expectMarked({ dune: "(library (name a) (libraries ‹bigarray›«unix»))", "a.ml": "let f = Unix.map_file" }));
 
+test("unix is named once", () =>
+  expectMarked({
+    _tags: "true: package(unix)‹, package(bigarray)›\n",
+    Makefile: "a:\n\tocamlfind ocamlc‹ -package bigarray› -package unix a.ml\n",
+    "a.ml": "let f = Unix.map_file",
+  }));
+
+test("a plugin's lists of packages lose it", () =>
+  expectMarked({
+    "myocamlbuild.ml": 'let _ = "‹bigarray,›unix", "package(‹bigarray›«unix»)", "bigarray" (* "bigarray,str" *)',
+  }));
+
 test("a dune that passes over it keeps it", () =>
   expectMarked({ "dune-project": "(lang dune 3.1)", dune: "(library (name a) (libraries bigarray))", "a.ml": "" }));
 

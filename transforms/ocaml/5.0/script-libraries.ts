@@ -4,6 +4,7 @@ import { type Edit, insert } from "../../../src/engine/edits.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { pluginFlags } from "../../../src/ml/builds/add-to-make.js";
+import { dropFromList } from "../../../src/ml/builds/drop-library.js";
 import { STREAMS } from "../../../src/ml/builds/library.js";
 import { loads, OCAMLBUILD_FLAGS, PLUGIN } from "../../../src/ml/builds/scripts.js";
 import { lineEndOf } from "../../../src/ml/builds/words.js";
@@ -15,14 +16,15 @@ const MENTION = /\b(?:Stream|Genlex)\b/;
 const FIRST_LINE_OF_SHELL = /^#!.*\n/;
 const BIGARRAY =
   /bigarray(?=")(?<=(?:#require|FindlibPackage\s*\()\s*"bigarray)|#load\s*"bigarray\.cma"\s*;;(?:[ \t]*\r?\n)?/g;
+const PACKAGE_LIST = /^("(?:package\()?)([\w.,-]+)\)?"$/;
 const TOPFIND = /^[ \t]*#[ \t]*use[ \t]*"topfind"\s*;;[ \t]*\r?\n/gm;
 
 /** No build description reaches a script that `ocaml` runs, so it loads camlp-streams itself. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "script-libraries",
   summary: "a script such as setup.ml loads camlp-streams for Stream and Genlex, and no longer bigarray",
-  concerns: (text) => MENTION.test(text) || text.includes('"bigarray'),
-  edits: (file) => (isRunByToplevel(file) ? editsOf(file) : []),
+  concerns: (text) => MENTION.test(text) || /["(,]bigarray\b/.test(text),
+  edits: (file) => editsOf(file),
   verify(_, after, context) {
     if (editsOf(after).length === 0) return;
     context.refuse(0, "a second run would change this script again", "Mend what it loads by hand, then run again.");
@@ -30,7 +32,21 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
 });
 
 function editsOf(file: OcamlFile): Edit[] {
-  return [...loading(file), ...flagsForPlugin(file), ...withoutBigarray(file)];
+  if (path.basename(file.path) === PLUGIN) return listsWithoutBigarray(file);
+  const isConcerned = MENTION.test(file.text) || file.text.search(BIGARRAY) >= 0;
+  return isConcerned && isRunByToplevel(file)
+    ? [...loading(file), ...flagsForPlugin(file), ...withoutBigarray(file)]
+    : [];
+}
+
+/** A plugin's strings that list packages, as `"bigarray,str"` or `"package(bigarray)"`. */
+function listsWithoutBigarray({ text, everyToken: tokens }: OcamlFile): Edit[] {
+  return tokens.holding("bigarray").flatMap((index) => {
+    const [, lead, list] = PACKAGE_LIST.exec(tokens.spelling(index)) ?? [];
+    if (lead === undefined || list === undefined || (lead === '"' && !list.includes(","))) return [];
+    const start = tokens.start(index) + lead.length;
+    return dropFromList(text, { start, end: start + list.length }, { name: "bigarray", heir: "unix" });
+  });
 }
 
 function isCode({ everyToken: { comments } }: OcamlFile, offset: number): boolean {
