@@ -17,6 +17,8 @@ import { Surveys } from "./projects/surveys.js";
 import { Tally } from "./tally.js";
 import { noticesOf } from "./walk/notices.js";
 import { type Place, Walk } from "./walk/walk.js";
+import { type Outcome, outcomesOf } from "./outcomes.js";
+import type { Replacement } from "./files/replacement.js";
 import { commit } from "./files/write.js";
 
 /** Migrates the files under some paths. A file that fails is reported; a bad request throws a `UsageError`. */
@@ -51,22 +53,22 @@ export async function run(installation: Installation, given: RunOptions, reporte
   });
   for (const report of refusals) queue.settle(report.path, report);
 
-  const review = new Review<{ task: Task; proposal: Proposal }>(reviewer);
+  const review = new Review<Outcome>(reviewer);
   let done = 0;
   let hasDeclinedTies = false;
   const isStopped = (): boolean => review.hasQuit || signal?.aborted === true;
 
   /** Takes files that change together, or one alone. */
-  async function finishFiles(files: readonly { task: Task; proposal: Proposal }[]): Promise<void> {
+  async function finishFiles(files: readonly Outcome[]): Promise<void> {
     const decided = await review.decide(files.map(({ proposal }) => proposal));
-    const due = files.flatMap(({ task, proposal }) => {
+    const due = files.flatMap(({ task, proposal, flushed }) => {
       const outcome = decided(proposal);
       // Under review, only the tied files need the journal, so that declining them leaves none behind.
       if (outcome.rewrite && (!reviewer || proposal.report.ties)) surveys.secure(task.language);
       if (outcome !== proposal && proposal.report.ties) hasDeclinedTies = true;
       const debts = dryRun || outcome !== proposal ? [] : manifests.debtsOf(task.absolute, proposal.report.counts);
       for (const debt of debts) surveys.owe(debt);
-      const report = carryOut(task, outcome) ?? outcome.report;
+      const report = carryOut(task, outcome, flushed) ?? outcome.report;
       done++;
       reporter.progress?.(done, tasks.length);
       return manifests.record(report, task.absolute);
@@ -78,9 +80,9 @@ export async function run(installation: Installation, given: RunOptions, reporte
   }
 
   /** Gives the final report, unless the proposal must wait for others. */
-  function carryOut(place: Place, proposal: Proposal | undefined): FileReport | undefined {
+  function carryOut(place: Place, proposal: Proposal | undefined, flushed?: Replacement): FileReport | undefined {
     const batch = batches.get(place.absolute);
-    const report = batch ? undefined : proposal && commit(place.absolute, proposal);
+    const report = batch ? undefined : proposal && commit(place.absolute, proposal, flushed);
     for (const each of batch?.hold({ place, proposal }) ?? [{ path: place.path, report }])
       queue.settle(each.path, each.report);
     return report;
@@ -88,14 +90,11 @@ export async function run(installation: Installation, given: RunOptions, reporte
 
   const shared = { cwd, paths: walk.roots, dryRun, detail, surveys: surveys.facts };
   const proposals = proposalsFor(tasks, shared, setup, options);
-  let next = 0;
+  const isWrittenAtOnce = ({ absolute }: Task): boolean => !dryRun && !reviewer && !batches.has(absolute);
   try {
-    for await (const proposal of proposals) {
-      const task = tasks[next++];
-      if (!task || isStopped()) break;
-      if (!review.postpones({ task, proposal })) await finishFiles([{ task, proposal }]);
-      // Signals and a closed pipe are only heard between turns of the event loop.
-      await new Promise(setImmediate);
+    for await (const outcome of outcomesOf(tasks, proposals, isWrittenAtOnce)) {
+      if (isStopped()) break;
+      if (!review.postpones(outcome)) await finishFiles([outcome]);
     }
     for (const files of review.tied.values()) if (!isStopped()) await finishFiles(files);
   } finally {

@@ -16,7 +16,7 @@ test("the output is in path order, and the same for any number of workers", () =
   const files = { ...manyFiles(200, "old dubious\n"), "0000.toy": "old\n".repeat(20_000), "0100.toy": "?" };
   const { run } = toyProject(files);
   const [alone, pooled] = ["1", "3"].map((jobs) => run(["--to", "2", "-d", "-j", jobs]));
-  expect([pooled?.stdout, pooled?.stderr]).toEqual([alone?.stdout, alone?.stderr]);
+  expect([pooled?.stdout, pooled?.stderr.replace("-j 3", "-j 1")]).toEqual([alone?.stdout, alone?.stderr]);
   expect(pathsIn(pooled?.stdout ?? "")).toEqual(Object.keys(files).filter((name) => name !== "0100.toy"));
 });
 
