@@ -14,6 +14,7 @@ export type {
 } from "./engine/definitions.js";
 export { insert, replace } from "./engine/edits.js";
 export type { Edit, Span } from "./engine/edits.js";
+export type { JuliaFile, JuliaNode } from "./languages/julia/tree.js";
 export type { OcamlFile, OcamlNode } from "./languages/ocaml/tree.js";
 export type { ReasonFile, ReasonNode, ReasonToken } from "./languages/reason/tree.js";
 export type { Meaning } from "./ml/scopes/meaning.js";

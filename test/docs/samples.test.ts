@@ -7,7 +7,7 @@ import { parse } from "yaml";
 import { project } from "../support/project.js";
 import { blocksOf, ROOT, textOf } from "./markdown.js";
 
-const PAGES = ["command", "ci-and-editors", "reports", "library", "writing-a-migration"].map(
+const PAGES = ["command", "ci-and-editors", "reports", "library", "rules", "writing-a-migration"].map(
   (name) => `docs/${name}.md`,
 );
 

@@ -6,7 +6,8 @@ import { onDemand } from "../on-demand.js";
 
 export type YamlNode = Yaml.ParsedNode;
 
-const QUOTING = "A pattern that holds `: ` or ` #`, or starts with a bracket or a sign, goes in single quotes.";
+const QUOTING =
+  "A pattern goes in single quotes if it starts with a bracket or a sign, holds `: ` or ` #`, or has a comma inside { }.";
 
 /** Reads a YAML document by the shapes that its caller expects. Every method throws a `PlacedError` on another. */
 export class YamlReader {
@@ -48,6 +49,9 @@ export class YamlReader {
     const fields: Record<string, YamlNode> = {};
     for (const { key, value } of node.items) {
       const name = this.text(key, "a key");
+      // In `{ match: f(a, b) }`, the comma ends the pattern.
+      if (!value && !keys.includes(name))
+        throw this.fault(key, `"${name}" is cut off from what stands before it`, QUOTING);
       if (!keys.includes(name)) throw this.fault(key, `unknown key "${name}"`, didYouMean(name, keys) + advice);
       if (!value) throw this.fault(key, `"${name}" needs a value`);
       fields[name] = value;

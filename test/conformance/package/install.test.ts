@@ -35,7 +35,9 @@ test.each([
     "src/c.jl": "typegroup = 1\n",
   });
   exec(dir, "npm", "install", source(), ...NPM_FLAGS);
-  expect(fs.existsSync(at("node_modules/edition-migrate/config.schema.json"))).toBe(true);
+  for (const file of ["config.schema.json", "rules.schema.json", "dist/ocaml/libraries/fmt.yml"]) {
+    expect(fs.existsSync(at(`node_modules/edition-migrate/${file}`)), file).toBe(true);
+  }
 
   exec(dir, at("node_modules/.bin/migrate"), "--to", "latest", "--jobs", "2");
   expect(["src/a.re", "src/b.ml", "src/c.jl"].map(read)).toEqual([

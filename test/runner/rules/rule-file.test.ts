@@ -24,6 +24,7 @@ test.each([
   ["rules:\n  - match: Old.f\n    rewrite:", '3:13: "rewrite" is empty'],
   ["rules:\n  - { match: Old.f, warn: x, kind: val }", '2:36: "kind" cannot be "val"'],
   ["rules:\n  - { match: Old.f, warn: x, examples: [{ after: a }] }", '2:41: an example needs "before"'],
+  ["rules: [{ match: f(a, b), warn: x }]", '1:23: "b)" is cut off'],
   ["library: geo\nrules: []", "2:8: a rule file has either"],
   ["library: geo\nversions: [{ version: 1, rules: [] }]", "1:1: a rule file has either"],
   [pack("  []"), '4:3: "versions" is empty'],

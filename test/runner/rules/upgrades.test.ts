@@ -150,3 +150,19 @@ describe("a step that must never run twice", () => {
     });
   });
 });
+
+test("Julia's compat is the marker, also for the tests of its package", async () => {
+  const { upgrade, read } = geoProject({
+    "geo.yml": GEO.replace("geo", "Geo")
+      .replace("ocaml", "julia")
+      .replace(/Geo.point (\$.) (\$.)/g, "'Geo.point($1, $2)'"),
+    "Project.toml": 'name = "P"\n[compat]\nGeo = "1.4"\n',
+    "test/Project.toml": '[deps]\nGeo = "uuid"\n',
+    "test/runtests.jl": "Geo.point(a, b)",
+  });
+  for (let round = 0; round < 2; round++) {
+    await upgrade({ to: "Geo@2.0" });
+    expect(read("test/runtests.jl")).toBe("Geo.point(b, a)");
+    expect(read("Project.toml")).toBe('name = "P"\n[compat]\nGeo = "2.0"\n');
+  }
+});

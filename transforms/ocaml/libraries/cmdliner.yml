@@ -107,61 +107,73 @@ versions:
           - before: open Cmdliner let v = Term.default_error_exits
             after: open Cmdliner let v = List.filter (fun e -> Cmd.Exit.info_code e > 123) Cmd.Exit.defaults
 
-      # Cmd.info has other defaults for ~exits and ~sdocs. The old ones keep the man page as it was.
+      # Cmd.info has other defaults for ~man_xrefs, ~exits and ~sdocs. The old ones keep the man page as it was.
+      - match: Cmdliner.Term.info $$$ARGS ?man_xrefs:$OPTION
+        rewrite: (fun ?man_xrefs:(x = []) ?exits:(e = []) ?sdocs:(s = Cmdliner.Manpage.s_options) -> Cmdliner.Cmd.info ~man_xrefs:x ~exits:e ~sdocs:s) $$$ARGS ?man_xrefs:$OPTION
+        warn: &info Use Cmd.info. To keep the man page, pass ~man_xrefs:[], ~exits:[] and ~sdocs:Manpage.s_options.
+        examples:
+          - before: open Cmdliner let v = Term.info "a" ?man_xrefs:o
+            after: open Cmdliner let v = (fun ?man_xrefs:(x = []) ?exits:(e = []) ?sdocs:(s = Manpage.s_options) -> Cmd.info ~man_xrefs:x ~exits:e ~sdocs:s) "a" ?man_xrefs:o
+      - match: Cmdliner.Term.info $$$ARGS ?exits:$OPTION
+        rewrite: (fun ?man_xrefs:(x = []) ?exits:(e = []) ?sdocs:(s = Cmdliner.Manpage.s_options) -> Cmdliner.Cmd.info ~man_xrefs:x ~exits:e ~sdocs:s) $$$ARGS ?exits:$OPTION
+        warn: *info
+        examples:
+          - before: open Cmdliner let v = Term.info "a" ?exits:o
+            after: open Cmdliner let v = (fun ?man_xrefs:(x = []) ?exits:(e = []) ?sdocs:(s = Manpage.s_options) -> Cmd.info ~man_xrefs:x ~exits:e ~sdocs:s) "a" ?exits:o
+      - match: Cmdliner.Term.info $$$ARGS ?sdocs:$OPTION
+        rewrite: (fun ?man_xrefs:(x = []) ?exits:(e = []) ?sdocs:(s = Cmdliner.Manpage.s_options) -> Cmdliner.Cmd.info ~man_xrefs:x ~exits:e ~sdocs:s) $$$ARGS ?sdocs:$OPTION
+        warn: *info
+        examples:
+          - before: open Cmdliner let v = Term.info "a" ?sdocs:o
+            after: open Cmdliner let v = (fun ?man_xrefs:(x = []) ?exits:(e = []) ?sdocs:(s = Manpage.s_options) -> Cmd.info ~man_xrefs:x ~exits:e ~sdocs:s) "a" ?sdocs:o
+      - match: Cmdliner.Term.info $$$ARGS ~man_xrefs:$MAN_XREFS ~exits:$EXITS ~sdocs:$SDOCS
+        rewrite: Cmdliner.Cmd.info $$$ARGS ~man_xrefs:$MAN_XREFS ~exits:$EXITS ~sdocs:$SDOCS
+        warn: *info
+        examples:
+          - before: open Cmdliner let v = Term.info "a" ~man_xrefs ~exits ~sdocs
+            after: open Cmdliner let v = Cmd.info "a" ~man_xrefs ~exits ~sdocs
+      - match: Cmdliner.Term.info $$$ARGS ~man_xrefs:$MAN_XREFS ~exits:$EXITS
+        rewrite: Cmdliner.Cmd.info ~sdocs:Cmdliner.Manpage.s_options $$$ARGS ~man_xrefs:$MAN_XREFS ~exits:$EXITS
+        warn: *info
+        examples:
+          - before: open Cmdliner let v = Term.info "a" ~man_xrefs ~exits
+            after: open Cmdliner let v = Cmd.info ~sdocs:Manpage.s_options "a" ~man_xrefs ~exits
+      - match: Cmdliner.Term.info $$$ARGS ~man_xrefs:$MAN_XREFS ~sdocs:$SDOCS
+        rewrite: Cmdliner.Cmd.info ~exits:[] $$$ARGS ~man_xrefs:$MAN_XREFS ~sdocs:$SDOCS
+        warn: *info
+        examples:
+          - before: open Cmdliner let v = Term.info "a" ~man_xrefs ~sdocs
+            after: open Cmdliner let v = Cmd.info ~exits:[] "a" ~man_xrefs ~sdocs
       - match: Cmdliner.Term.info $$$ARGS ~exits:$EXITS ~sdocs:$SDOCS
-        rewrite: Cmdliner.Cmd.info $$$ARGS ~exits:$EXITS ~sdocs:$SDOCS
-        warn: &info Use Cmd.info. To keep the man page, pass ~exits:[] and ~sdocs:Manpage.s_options.
-        examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ~exits ~sdocs
-            after: open Cmdliner let v = Cmd.info "a" ~doc ~exits ~sdocs
-      - match: Cmdliner.Term.info $$$ARGS ~exits:$EXITS ?sdocs:$SDOCS
-        rewrite: Cmdliner.Cmd.info $$$ARGS ~exits:$EXITS ~sdocs:(Stdlib.Option.value $SDOCS ~default:Cmdliner.Manpage.s_options)
+        rewrite: Cmdliner.Cmd.info ~man_xrefs:[] $$$ARGS ~exits:$EXITS ~sdocs:$SDOCS
         warn: *info
         examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ~exits ?sdocs
-            after: open Cmdliner let v = Cmd.info "a" ~doc ~exits:exits ~sdocs:(Option.value sdocs ~default:Manpage.s_options)
+          - before: open Cmdliner let v = Term.info "a" ~exits ~sdocs
+            after: open Cmdliner let v = Cmd.info ~man_xrefs:[] "a" ~exits ~sdocs
+      - match: Cmdliner.Term.info $$$ARGS ~man_xrefs:$MAN_XREFS
+        rewrite: Cmdliner.Cmd.info ~exits:[] ~sdocs:Cmdliner.Manpage.s_options $$$ARGS ~man_xrefs:$MAN_XREFS
+        warn: *info
+        examples:
+          - before: open Cmdliner let v = Term.info "a" ~man_xrefs
+            after: open Cmdliner let v = Cmd.info ~exits:[] ~sdocs:Manpage.s_options "a" ~man_xrefs
       - match: Cmdliner.Term.info $$$ARGS ~exits:$EXITS
-        rewrite: Cmdliner.Cmd.info ~sdocs:Cmdliner.Manpage.s_options $$$ARGS ~exits:$EXITS
+        rewrite: Cmdliner.Cmd.info ~man_xrefs:[] ~sdocs:Cmdliner.Manpage.s_options $$$ARGS ~exits:$EXITS
         warn: *info
         examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ~exits
-            after: open Cmdliner let v = Cmd.info ~sdocs:Manpage.s_options "a" ~doc ~exits
-      - match: Cmdliner.Term.info $$$ARGS ?exits:$EXITS ~sdocs:$SDOCS
-        rewrite: Cmdliner.Cmd.info $$$ARGS ~exits:(Stdlib.Option.value $EXITS ~default:[]) ~sdocs:$SDOCS
-        warn: *info
-        examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ?exits ~sdocs
-            after: open Cmdliner let v = Cmd.info "a" ~doc ~exits:(Option.value exits ~default:[]) ~sdocs:sdocs
-      - match: Cmdliner.Term.info $$$ARGS ?exits:$EXITS ?sdocs:$SDOCS
-        rewrite: Cmdliner.Cmd.info $$$ARGS ~exits:(Stdlib.Option.value $EXITS ~default:[]) ~sdocs:(Stdlib.Option.value $SDOCS ~default:Cmdliner.Manpage.s_options)
-        warn: *info
-        examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ?exits ?sdocs
-            after: open Cmdliner let v = Cmd.info "a" ~doc ~exits:(Option.value exits ~default:[]) ~sdocs:(Option.value sdocs ~default:Manpage.s_options)
-      - match: Cmdliner.Term.info $$$ARGS ?exits:$EXITS
-        rewrite: Cmdliner.Cmd.info $$$ARGS ~exits:(Stdlib.Option.value $EXITS ~default:[]) ~sdocs:Cmdliner.Manpage.s_options
-        warn: *info
-        examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ?exits
-            after: open Cmdliner let v = Cmd.info "a" ~doc ~exits:(Option.value exits ~default:[]) ~sdocs:Manpage.s_options
+          - before: open Cmdliner let v = Term.info "a" ~exits
+            after: open Cmdliner let v = Cmd.info ~man_xrefs:[] ~sdocs:Manpage.s_options "a" ~exits
       - match: Cmdliner.Term.info $$$ARGS ~sdocs:$SDOCS
-        rewrite: Cmdliner.Cmd.info ~exits:[] $$$ARGS ~sdocs:$SDOCS
+        rewrite: Cmdliner.Cmd.info ~man_xrefs:[] ~exits:[] $$$ARGS ~sdocs:$SDOCS
         warn: *info
         examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ~sdocs
-            after: open Cmdliner let v = Cmd.info ~exits:[] "a" ~doc ~sdocs
-      - match: Cmdliner.Term.info $$$ARGS ?sdocs:$SDOCS
-        rewrite: Cmdliner.Cmd.info $$$ARGS ~exits:[] ~sdocs:(Stdlib.Option.value $SDOCS ~default:Cmdliner.Manpage.s_options)
-        warn: *info
-        examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc ?sdocs
-            after: open Cmdliner let v = Cmd.info "a" ~doc ~exits:[] ~sdocs:(Option.value sdocs ~default:Manpage.s_options)
+          - before: open Cmdliner let v = Term.info "a" ~sdocs
+            after: open Cmdliner let v = Cmd.info ~man_xrefs:[] ~exits:[] "a" ~sdocs
       - match: Cmdliner.Term.info $$$ARGS
-        rewrite: Cmdliner.Cmd.info ~exits:[] ~sdocs:Cmdliner.Manpage.s_options $$$ARGS
+        rewrite: Cmdliner.Cmd.info ~man_xrefs:[] ~exits:[] ~sdocs:Cmdliner.Manpage.s_options $$$ARGS
         warn: *info
         examples:
-          - before: open Cmdliner let v = Term.info "a" ~doc
-            after: open Cmdliner let v = Cmd.info ~exits:[] ~sdocs:Manpage.s_options "a" ~doc
+          - before: open Cmdliner let v = Term.info "a"
+            after: open Cmdliner let v = Cmd.info ~man_xrefs:[] ~exits:[] ~sdocs:Manpage.s_options "a"
 
       # Evaluating and exiting. After a term's error Term.exit gave 1, where Cmd.eval gives 124.
       - match: Cmdliner.Term.exit (Cmdliner.Term.eval $$$OPTIONS ($TERM, $INFO))
