@@ -22,3 +22,23 @@ test.each(["raw", "suffix"])("a run killed at any write is finished by the next,
     expect(readTree(dir), `after step ${step}`).toEqual(wanted);
   }
 });
+
+test("a swap that is killed at any write still happens once", () => {
+  const rules = "[{ match: Geo.point $A $B, rewrite: Geo.point $B $A }]";
+  const files = {
+    "geo.yml": `{ library: geo, language: ocaml, versions: [{ version: 2, rules: ${rules} }] }`,
+    "a.ml": "Geo.point a b",
+    "b.ml": "Geo.point c d",
+    "p.opam": 'depends: ["geo"]',
+  };
+  const wanted = { ...files, "a.ml": "Geo.point b a", "b.ml": "Geo.point d c", "p.opam": 'depends: ["geo" {>= "2"}]' };
+
+  // The undo log and three files are renamed into place, and then the log is removed.
+  for (let step = 1; step <= 5; step++) {
+    const { dir, run } = project(files);
+    const env = { NODE_OPTIONS: `--import=${KILLER}`, KILL_AT_STEP: `${step}` };
+    expect(run(["--rules", "geo.yml"], { env }).status).toBeNull();
+    expect(run(["--rules", "geo.yml"]).status).toBe(0);
+    expect(Object.fromEntries(readTree(dir)), `after step ${step}`).toEqual(wanted);
+  }
+});
