@@ -43,6 +43,13 @@ export function unitsAround(file: string, root: string, neighbours: Neighbours):
     return { origin: { kind: "project", file: unit ?? path.join(home, "dune") }, contents: () => ({ find }) };
   }
 
+  /** A standard module's interface that nothing beside it implements is kept for reference. */
+  function isCopiedInterface({ units }: Group, name: string): boolean {
+    const unit = units.get(name);
+    if (!unit?.endsWith(".mli") || !isStandardModule(name)) return false;
+    return neighbours.entries(path.dirname(unit)).filter((entry) => moduleNameOf(entry.name) === name).length === 1;
+  }
+
   function search(name: string): Lookup {
     const { groupAt, holders } = layoutAt(root);
     // The walk of the project passes some folders by, such as those that begin with `_`.
@@ -51,7 +58,7 @@ export function unitsAround(file: string, root: string, neighbours: Neighbours):
     if (own.units.has(name) && !isItself) return found(unitIn(own, name));
     const from = own.listed?.has(moduleNameOf(file)) === false ? { ...own, isDune: false } : own;
     const others = (holders.get(name) ?? [])
-      .filter((group) => group !== own && sees(from, group, name))
+      .filter((group) => group !== own && sees(from, group, name) && !isCopiedInterface(group, name))
       .map((group) => ({ group, distance: distanceBetween(own.folder, group.folder) }))
       .sort((a, b) => a.distance - b.distance);
     const [nearest, second] = others;

@@ -66,14 +66,18 @@ const sourcesOf = (root, folder, pattern) =>
     .map((name) => [name, readFileSync(`${root}/${folder}/${name}`, "latin1")]);
 const inBothCompilers = (read) => [fetchPackage("ocaml@4.14.1000"), compilerSource()].map(read);
 
-test("the dropped primitives are those that 4.14's C defines and 5.3's does not", () => {
-  const [old, fresh] = inBothCompilers((root) => {
-    const sources = ["runtime", ...LIBRARIES.slice(1)].flatMap((folder) => sourcesOf(root, folder, /\.c$/));
+test("the dropped primitives are those that the C of 4.06 or 4.14 defines and 5.3's does not", () => {
+  const primitivesOf = (root, runtime = "runtime") => {
+    const sources = [runtime, ...LIBRARIES.slice(1)].flatMap((folder) => sourcesOf(root, folder, /\.c$/));
     return new Set(
-      sources.flatMap(([, text]) => text.match(/(?<=\bCAMLprim\s+\w+\s+|^double (?=\w+_unboxed))\w+(?=\s*\()/gm) ?? []),
+      sources.flatMap(
+        ([, text]) => text.match(/(?<=\bCAMLprim\s+\w+\s+|^double (?=\w+_unboxed))[a-z]\w+(?=\s*\()/gm) ?? [],
+      ),
     );
-  });
-  expect([...old].filter((name) => !fresh.has(name) && !DROPPED_PRIMITIVES.has(name))).toEqual([]);
+  };
+  const [last, fresh] = inBothCompilers((root) => primitivesOf(root));
+  const old = [...primitivesOf(fetchPackage("ocaml@4.6.10"), "byterun"), ...last];
+  expect(old.filter((name) => !fresh.has(name) && !DROPPED_PRIMITIVES.has(name))).toEqual([]);
   expect([...DROPPED_PRIMITIVES].filter(([name, next]) => fresh.has(name) || (next && !fresh.has(next)))).toEqual([]);
 });
 

@@ -64,6 +64,7 @@ test.each([
     "Lwt.x",
   ],
   ["another folder's Stdlib", { "a/a.ml": "let y = →Stdlib.Sys.argv", "b/stdlib.ml": "let x = 1" }, "Stdlib.Sys.argv"],
+  ["a standard interface alone", { "a/a.ml": "let y = →List.map", "b/list.mli": "val map : t" }, "Stdlib.List.map"],
   ["a folder of tests", { "a/a.ml": "let y = →List.map", "test/list.ml": "let map = 1" }, "Stdlib.List.map"],
   ["a broken neighbour", { "a.ml": "open B let y = →max", "b.ml": "let max = = 1" }, "b.ml cannot be read: Stdlib.max"],
   [
