@@ -15,6 +15,7 @@ import removedNames from "./5.0/removed-names.js";
 import scriptLibraries from "./5.0/script-libraries.js";
 import stringAssignment from "./5.0/string-assignment.js";
 import tagFields from "./5.0/tag-fields.js";
+import { templates } from "./5.0/templates.js";
 import escapeKeywords from "./5.3/escape-keywords.js";
 import latin1Names from "./5.3/latin-1-names.js";
 
@@ -42,7 +43,7 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
     { language: "ocaml", name: "5.3", transforms: [escapeKeywords, latin1Names] },
   ],
   optional: [],
-  companions: [reasonFiles, stubs],
+  companions: [reasonFiles, stubs, templates],
   rules: ruleSupport(ocamlRules),
   dependencies: mlDependencies,
 };

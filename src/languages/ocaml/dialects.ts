@@ -1,6 +1,8 @@
 // Tells a file that a preprocessor turns into OCaml from one that is OCaml with a mistake in it.
 import path from "node:path";
 import type { Span } from "../../engine/edits.js";
+import { hasExtension } from "../../engine/extensions.js";
+import { TEMPLATE_EXTENSIONS } from "../../ml/files.js";
 import type { Surroundings } from "../../engine/surroundings.js";
 import type { OcamlProject } from "../../ml/manifests/project.js";
 import type { Tokens } from "./lexer/tokens.js";
@@ -37,6 +39,7 @@ const BUILD_FILES: readonly { name: string; request: RegExp; isInherited?: boole
 ];
 
 export function isDialect(file: string, tokens: Tokens, surroundings: Surroundings<OcamlProject>): boolean {
+  if (hasExtension(file, TEMPLATE_EXTENSIONS)) return true;
   const { text, comments, bindings, directives } = tokens;
   const macros = new Set(bindings.flatMap(({ kind, name }) => (kind === "macro" ? [name] : [])));
   if (tokens.kinds.some((_, index) => macros.has(tokens.spelling(index)))) return true;

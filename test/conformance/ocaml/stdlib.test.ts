@@ -43,6 +43,7 @@ test("the table has all that 4.14 declares and 5.3 does not, and nothing that 5.
     "Sort.list",
     "Sort.merge",
     "Sort.array",
+    ...["Genarray", "Array1", "Array2", "Array3"].map((module) => `Bigarray.${module}.map_file`),
   ]);
 });
 

@@ -29,3 +29,15 @@ test.each([
   expect(summary).toMatchObject({ warnings: 1, blockers });
   expect(Object.keys(changed)).toEqual(blockers ? [] : ["opam"]);
 });
+
+test("a template takes the step to 5.0", () =>
+  expectMarked({
+    "a.ml.in": 'let name = String.lowercase«_ascii» "@NAME@"\n',
+    "a.mlip": "val c : ‹Pervasives›«Stdlib».in_channel\n",
+    "notes.mlp": 'Pervasives, in a text of another kind: "',
+  }));
+
+test("in a template that does not parse, a removed name is a blocker", async () => {
+  const { summary, changed } = await migrated({ "a.ml.in": "let n = Pervasives.abs $N$ ? !\n" });
+  expect([summary.blockers, summary.errors, changed]).toEqual([1, 0, {}]);
+});

@@ -13,7 +13,7 @@ import stringAssignment from "./reason/string-assignment.js";
 import { isStub } from "./stubs/includes.js";
 import runtimeNames from "./stubs/runtime-names.js";
 
-const follows = (target: string): boolean => !isBefore(target, REMOVALS_IN);
+export const follows = (target: string): boolean => !isBefore(target, REMOVALS_IN);
 
 export const stubs: Companion<CFile, OcamlProject> = {
   language: c,

@@ -1,4 +1,5 @@
 // What the renaming needs to know of OCaml's own tree.
+import { isInterface } from "../../../src/ml/files.js";
 import { type Edit, insert } from "../../../src/engine/edits.js";
 import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
 import { writeOut } from "../../../src/languages/ocaml/rules/syntax.js";
@@ -22,7 +23,7 @@ function without(module: Node, modules: readonly string[]): Edit[] | undefined {
   const { parent, file } = module;
   const item = parent?.kind === "ModuleBinding" ? parent.parent : parent;
   if (!item || !["Open", "Include", "Modules"].includes(item.kind)) return undefined;
-  if (item.parent ? item.parent.kind === "Signature" : file.path.endsWith(".mli")) return undefined;
+  if (item.parent ? item.parent.kind === "Signature" : isInterface(file.path)) return undefined;
   const substitutions = modules.map((name) => `module ${name} := Stdlib.${name}`).join(" and ");
   return [
     insert(module.start, "("),

@@ -94,8 +94,8 @@ const keyFunctions = (key: string): string =>
   `get_${key} get_${key}_copy set_${key} unset_${key} check_${key} blit_${key}`;
 
 /**
- * What OCaml 4.14's libraries declare and 5.3's do not, and `Sort`, which went in 4.08. The conformance suite holds it
- * to both compilers' interfaces. `Unix` and `Str` lost nothing.
+ * What OCaml 4.14's libraries declare and 5.3's do not, and `Sort` and `map_file`, which went in 4.08. The conformance
+ * suite holds it to both compilers' interfaces. `Unix` and `Str` lost nothing.
  */
 export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
   ["Pervasives", STDLIB],
@@ -104,6 +104,13 @@ export const REMOVED: ReadonlyMap<string, Removal> = new Map<string, Removal>([
   inlined("Sort.list", `fun order -> List.stable_sort ${BY_ORDER}`),
   inlined("Sort.merge", `fun order -> List.merge ${BY_ORDER}`),
   ...gone("Sort", "array", "Use Array.sort, which takes a comparison in place of a predicate."),
+  ...["Genarray", "Array1", "Array2", "Array3"].flatMap((module) =>
+    gone(
+      `Bigarray.${module}`,
+      "map_file",
+      "Use Unix.map_file, which takes an array of dimensions and gives a Genarray.",
+    ),
+  ),
   ["ThreadUnix", { advice: "Use Unix, whose functions block only the calling thread." }],
   ["Stdlib.&", { path: "Stdlib.&&" }],
   ["Stdlib.or", { path: "Stdlib.||" }],

@@ -1,3 +1,4 @@
+import { isInterface } from "../../../ml/files.js";
 import { SourceError } from "../../../engine/errors.js";
 import { keywordsOf } from "../../../ml/editions.js";
 import type { NodeTable } from "../../../syntax/node-table.js";
@@ -17,7 +18,7 @@ export interface Parsed {
 export function parseTokens(tokens: Tokens, path: string, edition: string): Parsed {
   const p = new Cursor(tokens);
   if (path.endsWith(".mll") || path.endsWith(".mly")) grammar(p);
-  else if (path.endsWith(".mli")) signature(p);
+  else if (isInterface(path)) signature(p);
   else structure(p, true);
   if (!p.at("end-of-file")) p.fail("a definition");
   return { table: p.table, keywordFault: keywordFault(p, edition) };
