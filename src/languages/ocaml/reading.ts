@@ -28,6 +28,10 @@ export class Reading {
     if (fault) this.#outcome = failure(fault);
   }
 
+  get isParsed(): boolean {
+    return this.#outcome !== undefined;
+  }
+
   get outcome(): Outcome {
     try {
       return (this.#outcome ??= parseTokens(this.tokens, this.path, this.edition));

@@ -76,6 +76,11 @@ export class OcamlFile extends MlFile<NodeKind, Tokens> {
     return this.#ways.find(({ outcome }) => outcome.fault)?.outcome.fault;
   }
 
+  /** Whether it has been parsed already, into one tree that holds all its tokens. */
+  get hasWholeTree(): boolean {
+    return this.tokens === this.everyToken && !this.#whole.branches && this.#ways[0].isParsed && !this.fault;
+  }
+
   /** The first use as a name of a word that its edition reserves. It does not keep the tree from being built. */
   get keywordFault(): SourceError | undefined {
     return this.#ways.find(({ outcome }) => outcome.keywordFault)?.outcome.keywordFault;

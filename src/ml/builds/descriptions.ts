@@ -68,7 +68,7 @@ export class Descriptions {
   buildsOf(folder: string): { own: MakeBuild[]; reaching: MakeBuild[] } {
     const own = this.builds.filter(({ entry }) => isAbove(entry, folder));
     const reaches = (build: MakeBuild): boolean => {
-      const last = path.relative(path.dirname(build.entry), folder).split(path.sep).at(-1) ?? "";
+      const last = build.entry.startsWith(inside(folder)) ? ".." : path.basename(folder);
       return this.#named.get(build)?.has(last) ?? false;
     };
     return { own, reaching: this.builds.filter((build) => !own.includes(build) && reaches(build)) };
@@ -85,8 +85,8 @@ export class Descriptions {
   }
 }
 
-const isAbove = (file: string, folder: string): boolean =>
-  path.join(folder, path.sep).startsWith(path.join(path.dirname(file), path.sep));
+const inside = (folder: string): string => (folder.endsWith(path.sep) ? folder : folder + path.sep);
+const isAbove = (file: string, folder: string): boolean => inside(folder).startsWith(inside(path.dirname(file)));
 
 export function isCode(file: string): boolean {
   return [...EXTENSIONS, ...REASON_EXTENSIONS].includes(path.extname(file));

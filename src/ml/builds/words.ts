@@ -8,6 +8,7 @@ export interface Word extends Span {
 }
 
 const SPACE = /(?:\s|\\\r?\n)+/y;
+const PLAIN = /[\w$./=+-]+/y;
 const OPERATOR = /&&|\|\||[;|()]/y;
 
 /** Splits a stretch up to its comment. Quotes and `$(…)` hold a word together, and `;` or `&&` is a word of its own. */
@@ -29,6 +30,8 @@ function wordEnd(text: string, start: number, limit: number): number {
   let quote: string | undefined;
   let depth = 0;
   for (let at = start; at < limit; at++) {
+    PLAIN.lastIndex = at;
+    if (PLAIN.test(text) && (at = PLAIN.lastIndex) >= limit) break;
     const character = text.charAt(at);
     const isBare = depth === 0 && quote === undefined && at > start;
     if (isBare && (/[\s;|)#]/.test(character) || /^(?:\\\r?\n|&&)/.test(text.slice(at, at + 3)))) return at;

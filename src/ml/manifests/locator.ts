@@ -36,6 +36,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
   const placements = new Map<readonly Flag[], Placement<OcamlProject>>();
   const tree = duneTreeOf(workspace);
   const rootOf = rootFinder(workspace);
+  const bigarrayLinkers = new Map<string, boolean>();
   const fromEnvironment = pinInEnvironment(workspace);
 
   function folderAt(at: string): Folder {
@@ -49,6 +50,13 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
     const folder = { ...above, bsPackage, makeOpens, ...packagesIn(workspace, at, above) };
     folders.set(at, folder);
     return folder;
+  }
+
+  /** One Makefile governs many folders. */
+  function isBigarrayLinker(manifest: string, root: string): boolean {
+    const key = `${root}\0${manifest}`;
+    if (!bigarrayLinkers.has(key)) bigarrayLinkers.set(key, linksBigarray(manifest, workspace, root));
+    return bigarrayLinkers.get(key) === true;
   }
 
   function placementOf(at: string, module: string, flags: readonly Flag[]): Placement<OcamlProject> {
@@ -77,7 +85,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
       hasPipeFirst: compiler && (compiler !== "OCaml" || parts.some(({ manifest }) => namesPipeFirst(manifest))),
       rejectsDeprecated: compiler === "OCaml" && rejectsDeprecated(flags),
       flagsInDoubt: doubtful[0]?.doubt,
-      linksBigarray: builds.some((manifest) => linksBigarray(manifest, workspace, projectRoot)),
+      linksBigarray: builds.some((manifest) => isBigarrayLinker(manifest, projectRoot)),
     };
     const { root = at } = tree.at(at);
     const shared = pinning.filter((manifest) => path.basename(manifest) !== "dune");

@@ -9,6 +9,9 @@ export function outside(written: readonly string[]): Entity {
   return { origin: { kind: "outside", path }, contents: () => contentsAt(path) };
 }
 
+/** Every outside module holds it, and no code can declare it. */
+export const ANY_NAME = "any name";
+
 const SEEDED_KEY = ["Stdlib", "Hashtbl", "SeededHashedType"];
 
 export const STDLIB: Contents = contentsAt(["Stdlib"]);
@@ -20,7 +23,7 @@ function contentsAt(path: readonly string[]): Contents {
   const spelling = path.join(".");
   return {
     find(namespace: Namespace, name: string): Lookup {
-      const holds = standardHolds(spelling, namespace, name);
+      const holds = name === ANY_NAME || standardHolds(spelling, namespace, name);
       if (holds === false) return ABSENT;
       const entity = outside([...path, name]);
       if (holds) return found(entity);

@@ -27,7 +27,7 @@ import {
   within,
 } from "./lookup.js";
 import type { Known, Meaning } from "./meaning.js";
-import { implementedBy, outside, typeOf } from "./outside.js";
+import { ANY_NAME, implementedBy, outside, typeOf } from "./outside.js";
 import { byInnerness, Visibility } from "./visibility.js";
 
 const CIRCULAR = opaque("its modules are defined by each other, or nested too deeply");
@@ -78,6 +78,12 @@ export class Scopes {
   member(module: ModuleTerm, namespace: Namespace, name: string): Meaning | undefined {
     const lookup = this.#evaluate(module).find(namespace, name);
     return isAbsent(lookup) ? undefined : this.#meaningOf(lookup, name);
+  }
+
+  /** Whether a module or a module type may take names from outside the project. It spares a search for each. */
+  reachesOutside(module: ModuleTerm): boolean {
+    const { doubts, found } = this.#evaluate(module).find("value", ANY_NAME);
+    return found !== undefined || doubts.some(({ entity }) => entity);
   }
 
   binders(namespace: Namespace): Binder[] {

@@ -11,9 +11,11 @@ import { STDLIB } from "./removed.js";
 import { rewriting } from "./rewriting.js";
 import { surePath } from "./verdicts.js";
 
+const OPENING = /\b(?:open!?|include)\s+(?:Stdlib\.)?([A-Z][\w.]*)/g;
+
 /** The new names that a text holds, of the modules that it seems to open. */
 function namesIn(text: string): string[] {
-  const opened = new Set(text.match(/(?<=\b(?:open!?|include)\s{1,9}(?:Stdlib\.)?)[A-Z][\w.]*/g));
+  const opened = new Set(Array.from(text.matchAll(OPENING), ([, module = ""]) => module));
   const names = [...opened].flatMap((module) =>
     module === STDLIB.path ? NEW_MODULES : (NEW_VALUES.get(module) ?? []),
   );

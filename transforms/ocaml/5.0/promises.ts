@@ -43,7 +43,7 @@ const NEW_NAMES = [...new Set([...NEW_VALUES.values()].flat())];
 
 /** `module type of List` asks for all that `List` has gained. */
 export function owedNewcomers({ scopes }: MlFile, offset: number, module: ModuleTerm, type: ModuleTerm): Report[] {
-  const lacking = NEW_NAMES.filter((name) => {
+  const lacking = (scopes.reachesOutside(type) ? NEW_NAMES : []).filter((name) => {
     const asked = scopes.member(type, "value", name);
     return asked?.kind === "outside" && isNewcomer(surePath(asked)) && !scopes.member(module, "value", name);
   });
@@ -66,6 +66,7 @@ export interface LostPromise {
 }
 
 export function lostPromises({ scopes }: MlFile, module: ModuleTerm, type: ModuleTerm): LostPromise[] {
+  if (!scopes.reachesOutside(module)) return [];
   return [...NAMES].flatMap((name) => {
     const meaning = scopes.member(module, "value", name);
     const verdict = meaning && verdictOn(meaning);

@@ -208,8 +208,8 @@ export function lastNameOf(path: string): string {
   return path.slice(path.lastIndexOf(".") + 1);
 }
 
-/** Nearly every file has an `iter` or a `hash`, so these count only where their module type or functor is named too. */
-const isOfModuleType = (path: string): boolean => /\(\)|\.(?:S|SeededS|SeededHashedType)\./.test(path);
+/** Nearly every file has an `iter` or a `list`, so these count only where their module type or module is named too. */
+const isEveryday = (path: string): boolean => /\(\)|\.(?:S|SeededS|SeededHashedType)\.|^Sort\./.test(path);
 
 function searchFor(paths: readonly string[]): RegExp {
   const names = [...new Set(paths.map(lastNameOf))].filter((name) => name !== "&");
@@ -217,8 +217,8 @@ function searchFor(paths: readonly string[]): RegExp {
 }
 
 const ANY_NAME = searchFor([...REMOVED.keys()]);
-const PLAIN_NAME = searchFor([...REMOVED.keys()].filter((path) => !isOfModuleType(path)));
-const searchIn = (text: string): RegExp => (/Ephemeron|SeededHashedType/.test(text) ? ANY_NAME : PLAIN_NAME);
+const PLAIN_NAME = searchFor([...REMOVED.keys()].filter((path) => !isEveryday(path)));
+const searchIn = (text: string): RegExp => (/Ephemeron|SeededHashedType|\bSort\b/.test(text) ? ANY_NAME : PLAIN_NAME);
 
 /** Whether the last name of something removed stands anywhere in a text. Any module may have it by `include`. */
 export function mentionsRemoved(text: string): boolean {

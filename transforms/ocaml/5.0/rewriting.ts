@@ -31,7 +31,9 @@ export function rewriting(search: Search): Pick<Transform<OcamlFile, OcamlProjec
     edits(file, context) {
       const release = releaseOf(context);
       const findings = findingsIn(file, search, release);
-      const reports = reportsOnUnparsed(file, release, search.suspects(file), findings.some(isRewrite));
+      const reports = file.hasWholeTree
+        ? []
+        : reportsOnUnparsed(file, release, search.suspects(file), findings.some(isRewrite));
       return announce([...findings, ...reports].sort(byOffset), context);
     },
     verify: (before, after, context) => verify(before, after, search, context),
