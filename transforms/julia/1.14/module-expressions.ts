@@ -59,14 +59,18 @@ function hasModuleAsData(tokens: Tokens): boolean {
 
 /** The first such read under each test for a module, and those of a quoted module. */
 function readsFromFront(file: JuliaFile): JuliaNode[] {
-  const reads = new Map<JuliaNode, JuliaNode>();
-  for (const node of file.table.idsOf("Index", "Call", "Assignment").map((id) => file.node(id))) {
-    if (node.kind === "Call" && node.children[3]?.text === "3" && headTestIn(node)?.heads.includes(":module")) {
-      reads.set(node, node);
-    }
+  const nodes = file.table.idsOf("Index", "Call", "Binary", "Assignment").map((id) => file.node(id));
+  const tests = nodes.filter((node) => headTestIn(node)?.heads.includes(":module"));
+  const tested = new Set(tests.map((test) => headTestIn(test)?.subject.text));
+  const quotesModule = file.nodes("Quote").some(isQuotedModule);
+  // `isexpr(ex, :module, 3)` counts by itself.
+  const reads = new Map(tests.filter(({ children }) => children[3]?.text === "3").map((test) => [test, test]));
+  for (const node of nodes) {
     const list = listReadBy(node);
     const subject = list && ownerOf(list, "args");
-    const cause = subject && (isQuotedModule(valueOf(subject)) ? node : testForModule(subject, node));
+    if (!subject) continue;
+    const isQuoted = quotesModule && isQuotedModule(valueOf(subject));
+    const cause = isQuoted ? node : tested.has(subject.text) && testForModule(subject, node);
     if (cause && node.start < (reads.get(cause)?.start ?? Infinity)) reads.set(cause, node);
   }
   return [...reads.values()];

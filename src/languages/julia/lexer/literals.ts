@@ -88,6 +88,13 @@ export function isBadNumber(text: string, start: number, end: number): boolean {
   return runsOn() || /[([{@`"]/.test(next) || operatorAt(text, end - 1, false)?.kind !== ".";
 }
 
+export function overflows(text: string, start: number, end: number): boolean {
+  const spelling = end - start > 3 ? text.slice(start, end) : "";
+  if (!/^[\d_.]+[eEf]/.test(spelling)) return false;
+  const value = Number(spelling.replaceAll("_", "").replace("f", "e").replace("−", "-"));
+  return (spelling.includes("f") ? Math.fround(value) : value) === Infinity;
+}
+
 export function endOfComment(text: string, start: number): number {
   if (text.charCodeAt(start + 1) !== EQUALS) {
     const lineEnd = text.indexOf("\n", start);

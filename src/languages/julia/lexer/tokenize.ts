@@ -10,12 +10,13 @@ import {
   endOfNumber,
   endOfStringPiece,
   isBadNumber,
+  overflows,
   type Quotation,
   quotationAt,
   unclosed,
 } from "./literals.js";
 import { endOfAllSuffixes, mayFuse, operatorAt } from "./operators.js";
-import { Gap, KEYWORDS, type TokenKind, Tokens } from "./tokens.js";
+import { Gap, KEYWORDS, PREFIX_WORDS, type TokenKind, Tokens } from "./tokens.js";
 
 /** Whether the text at an offset is read as 1.14. */
 export type IsNew = (offset: number) => boolean;
@@ -33,6 +34,14 @@ const BEFORE_ADJOINT = new Set<TokenKind | EndOfFile | undefined>([
 ]);
 /** After these, a `'` is an adjoint only if it cannot open a character. */
 const BEFORE_EITHER = new Set<TokenKind | EndOfFile | undefined>(["in", "isa", "where", ":"]);
+
+const QUOTED_BEFORE_ADJOINT = new Set<TokenKind | EndOfFile | undefined>([
+  "sign",
+  "plus",
+  "times",
+  "power",
+  "comparison",
+]);
 
 const BACKTICK = code("`");
 const DOLLAR = code("$");
@@ -156,6 +165,7 @@ class Lexer {
   #number(): void {
     const end = endOfNumber(this.text, this.#at);
     if (isBadNumber(this.text, this.#at, end)) this.#flag("this number is malformed, or needs a space after it");
+    if (overflows(this.text, this.#at, end)) this.#flag("this number is too large for its floating-point type");
     this.#emit("number", end);
   }
 
@@ -177,7 +187,7 @@ class Lexer {
   }
 
   #string(): void {
-    const quotation = quotationAt(this.text, this.#at, this.#touching() === "name");
+    const quotation = quotationAt(this.text, this.#at, PREFIX_WORDS.has(this.#touching()));
     this.#stringPieces(quotation);
   }
 
@@ -205,7 +215,7 @@ class Lexer {
 
   #prime(): void {
     const { text } = this;
-    const previous = this.#touching();
+    const previous = this.#followsQuotedOperator() ? "name" : this.#touching();
     const end = BEFORE_ADJOINT.has(previous) ? undefined : endOfCharacter(text, this.#at);
     if (end !== undefined) {
       this.#checkEscapes(end);
@@ -221,6 +231,15 @@ class Lexer {
       "'",
       this.#fuses(oldEnd, endOfAllSuffixes(text, oldEnd, true)) ? endOfAllSuffixes(text, oldEnd, true) : oldEnd,
     );
+  }
+
+  /** As in `:+'`, where the colon makes no range. */
+  #followsQuotedOperator(): boolean {
+    const { tokens } = this;
+    const colon = tokens.length - 2;
+    if (tokens.kind(colon) !== ":" || !tokens.touches(colon + 1) || !QUOTED_BEFORE_ADJOINT.has(this.#touching()))
+      return false;
+    return !tokens.touches(colon) || !BEFORE_ADJOINT.has(tokens.kind(colon - 1));
   }
 
   #operator(): void {

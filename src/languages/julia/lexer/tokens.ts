@@ -44,6 +44,9 @@ export type TokenKind =
   | "string-middle"
   | "string-tail";
 
+/** The words that can name a string macro. */
+export const PREFIX_WORDS: ReadonlySet<string | undefined> = new Set(["name", "in", "isa", "where"]);
+
 /** What parts a token from the one before it. A comment is a space. */
 export const Gap = { None: 0, Space: 1, Line: 2, Lines: 3 } as const;
 export type Gap = (typeof Gap)[keyof typeof Gap];

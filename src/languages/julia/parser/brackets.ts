@@ -2,7 +2,7 @@ import { Gap } from "../lexer/tokens.js";
 import type { NodeKind } from "../node-kinds.js";
 import { type Cursor, Mode } from "./cursor.js";
 import { commaSeparated, element, expression } from "./expressions.js";
-import { Level } from "./precedence.js";
+import { Level, OPERATORS } from "./precedence.js";
 
 const RESET_BY_BRACKETS = Mode.NoRange | Mode.Spaced | Mode.NoWhere | Mode.Bracketed;
 
@@ -150,7 +150,8 @@ function generator(p: Cursor, first: number): void {
 export function iteration(p: Cursor): void {
   const first = p.index;
   const isIn = (index: number): boolean => ["=", "in", "∈"].some((word) => p.tokens.is(index, word));
-  const isOuter = p.atWord("outer") && !p.tokens.touches(first + 1) && !isIn(first + 1);
+  const startsVariable = !OPERATORS.has(p.peek()) || (p.peek() === "$" && p.tokens.touches(first + 2));
+  const isOuter = p.atWord("outer") && !p.tokens.touches(first + 1) && startsVariable;
   if (isOuter) p.next();
   const mode = p.switchMode(Mode.Spaced, Mode.Bracketed);
   expression(p, Level.PipeLeft);

@@ -1,4 +1,5 @@
 // What follows an atom with no space: arguments, indices, fields, adjoints and the text of a string macro.
+import { PREFIX_WORDS } from "../lexer/tokens.js";
 import type { NodeKind } from "../node-kinds.js";
 import { atom, isQuotable, quotation, WORDS } from "./atoms.js";
 import { block } from "./blocks.js";
@@ -25,7 +26,7 @@ export function suffixes(p: Cursor, first: number): void {
     } else if (kind === "'") {
       p.leaf("Operator");
       p.finish("Adjoint", first);
-    } else if ((kind === "string" || kind === "command") && p.isAdjacent && p.peek(-1) === "name") {
+    } else if ((kind === "string" || kind === "command") && p.isAdjacent && PREFIX_WORDS.has(p.peek(-1))) {
       stringMacro(p, first);
     } else {
       return;

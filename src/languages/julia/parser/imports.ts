@@ -24,6 +24,7 @@ export function imports(p: Cursor): void {
   } else {
     while (p.eatAhead(",")) item(p, !isUsing);
   }
+  if (p.at(":") && p.isAdjacent) p.refuse("a : may follow only the first module, and no as");
   p.finish(isUsing ? "Using" : "Import", first);
 }
 
@@ -65,8 +66,10 @@ function listedName(p: Cursor, mayQuote = false): void {
     return p.finish("ListedName", first);
   }
   if (p.at("$") && !p.stops(p.second)) return sigilled(p);
-  const isQuoted = mayQuote && p.at(":") && !p.closes(p.second) && p.eat(":");
+  const eatQuote = (): boolean => mayQuote && p.at(":") && !p.closes(p.second) && p.eat(":");
+  let isQuoted = eatQuote();
   const isGrouped = p.eat("(");
+  isQuoted ||= eatQuote();
   if (isGrouped && p.at("$") && p.peek() !== ")") {
     sigilled(p);
     return p.expect(")");

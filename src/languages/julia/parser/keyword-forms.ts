@@ -1,4 +1,5 @@
 // The forms that begin with a keyword, and those among them that steer control.
+import { Gap } from "../lexer/tokens.js";
 import type { NodeKind } from "../node-kinds.js";
 import { RESERVED } from "./atoms.js";
 import { block, documented } from "./blocks.js";
@@ -16,10 +17,10 @@ export function startsKeywordForm(p: Cursor): boolean {
   if (kind !== "name") {
     return RESERVED.has(kind) && !p.closes(kind) && kind !== "end" && !(kind === "begin" && p.isIn(Mode.Index));
   }
-  const second = p.peek();
-  if (second === "struct" && p.atWord("mutable")) return p.second === second;
+  const second = p.tokens.gap(p.index + 1) < Gap.Line ? p.peek() : "line-end";
+  if (second === "struct" && p.atWord("mutable")) return true;
   if (second === "name" && (p.atWord("abstract") || p.atWord("primitive"))) {
-    return p.tokens.is(p.index + 1, "type") && p.second === second;
+    return p.tokens.is(p.index + 1, "type");
   }
   return opensTypeGroup(p);
 }

@@ -1,8 +1,9 @@
 import { Gap } from "../lexer/tokens.js";
 import { atom, isQuotable } from "./atoms.js";
 import { argumentList } from "./calls.js";
-import { type Cursor, Mode } from "./cursor.js";
+import { type Cursor, type Kind, Mode } from "./cursor.js";
 import { expression } from "./expressions.js";
+import { OPERATORS } from "./precedence.js";
 
 /** From its `@`. In `A.@m` the path stands before it, and none may follow. */
 export function macroName(p: Cursor, isQualified = false): void {
@@ -11,12 +12,8 @@ export function macroName(p: Cursor, isQualified = false): void {
   while (p.at(".") && p.isAdjacent) {
     if (isQualified) p.refuse("the @ must stand before the first or the last part of a macro's name");
     p.next();
-    const start = p.index;
-    if (p.eat("$")) {
-      atom(p);
-      p.finish("Interpolation", start);
-    } else if (isQuotable(p.kind)) p.next();
-    else p.fail("a macro's name");
+    if (!isQuotable(p.kind) || p.at("$")) p.fail("a macro's name");
+    p.next();
   }
   p.finish("MacroName", first);
 }
@@ -43,7 +40,8 @@ function spacedArguments(p: Cursor): void {
   const spansLines = p.isIn(Mode.Grouped) && p.isIn(Mode.Bracketed) && p.isNew;
   const mode = p.switchMode(Mode.Spaced, Mode.Bracketed);
   let count = 0;
-  for (; !p.stops(spansLines ? p.kind : p.ahead) && !(p.at("for") && p.isIn(Mode.Generator)); count++) expression(p);
+  const next = (): Kind => (spansLines && !OPERATORS.has(p.kind) && !p.at("for") ? p.kind : p.ahead);
+  for (; !p.stops(next()) && !(p.at("for") && p.isIn(Mode.Generator)); count++) expression(p);
   // What `@doc "…"` documents may stand on the next line.
   if (isDoc && count === 1 && p.tokens.gap(p.index) === Gap.Line && !p.closes(p.kind)) expression(p);
   p.mode = mode;

@@ -153,6 +153,7 @@ export class Bindings {
     }
     for (let clause = node.children[0]; clause && isWrapper(clause); clause = clause.children[0]) {
       this.#taken.add(clause.id);
+      if (clause.kind === "Typed") this.#place(clause.children.at(-1) as Node, scope);
     }
     const body = node.children.at(-1) as Node;
     if (body.kind === "Block" || node.kind === "Assignment" || node.kind === "Lambda") this.#place(body, scope.inner());
@@ -235,6 +236,7 @@ export class Bindings {
     if (name === "@eval") inner.unquoted = scope;
     for (const argument of given) {
       this.#place(argument, inner);
+      if (argument.kind === "Name" && !inner.parent) scope.module.handed.add(nameIn(argument));
       // Beside other arguments, `a = b` is an option.
       const target = argument.kind === "Assignment" && given.length > 1 ? argument.children[0] : undefined;
       if (target?.kind !== "Name") continue;

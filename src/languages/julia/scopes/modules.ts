@@ -114,6 +114,9 @@ export class Module {
     const { foreign } = this.#usings;
     const candidates = foreign.map(({ meaning }) => memberOf(meaning, name) ?? meaning);
     const [only = undeclared] = candidates;
+    if (this.parts.some(({ outline }) => outline.handed.has(name))) {
+      return { meaning: unknown(`a macro may define ${name}`, ...candidates, undeclared) };
+    }
     if (candidates.length === 0 || (candidates.length === 1 && !isQualifier)) return { meaning: only };
     const reason = `${foreign.map((each) => each.name).join(" or ")} may export ${name}`;
     return {

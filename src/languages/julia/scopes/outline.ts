@@ -15,6 +15,8 @@ export class Outline {
   readonly definitions = new Map<string, Definition>();
   /** The names that an `@eval` in a loop may define. */
   readonly generated = new Set<string>();
+  /** The bare names that macros are given at the top level, and so may define. */
+  readonly handed = new Set<string>();
   readonly imports = new Map<string, ImportedPath>();
   /** The modules whose exports it uses. */
   readonly usings: (ImportedPath & { readonly isReexported: boolean })[] = [];

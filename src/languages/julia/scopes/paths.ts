@@ -42,7 +42,7 @@ export function pathOf(node: Node): { head: Node; names: string[] } | undefined 
   }
   const { kind, first, last, file } = head;
   if (kind === "Operator" && (SYNTACTIC.has(first.kind) || first.kind === "::")) return undefined;
-  if (!["Name", "Operator", "MacroName", "Affix"].includes(kind) || head.children.length > 0) return undefined;
+  if (!["Name", "Operator", "MacroName", "Affix"].includes(kind)) return undefined;
   names.push(boundName(head));
   if (kind === "MacroName" && last.kind !== ")") {
     for (let index = last.index - 2; index > first.index; index -= 2)
