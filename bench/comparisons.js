@@ -4,7 +4,17 @@ import { join } from "node:path";
 import { refmtPath } from "../test/conformance/reason/corpus.js";
 import { LAUNCHER } from "../test/conformance/support/command.js";
 import { writeTree } from "../test/conformance/support/trees.js";
-import { beside, jscodeshiftPath, ocamlCompiler, parserPrograms, reasonCorpus, repeated, sizeOf } from "./inputs.js";
+import {
+  beside,
+  bundled,
+  juliaSources,
+  jscodeshiftPath,
+  ocamlCompiler,
+  parserPrograms,
+  reasonCorpus,
+  repeated,
+  sizeOf,
+} from "./inputs.js";
 
 const UPGRADE = ["--from", "3.7", "--to", "3.8"];
 const DRY_UPGRADE = [...UPGRADE, "--dry-run"];
@@ -69,6 +79,28 @@ export const comparisons = {
       work: `parsing the OCaml compiler's sources (${sizeOf(new Map([...sources].filter(([path]) => accepted.has(path))))})`,
       ours: { ...node("our lexer and parser", cwd, [script]), input },
       others: [{ label: `OCaml ${version}'s, native`, command: [native], cwd, input, goal: { timesFaster: 1 } }],
+    };
+  },
+
+  "julia-parser"(cwd) {
+    const sources = juliaSources();
+    writeTree(cwd, sources);
+    const input = [...sources.keys()].join("\n");
+    const megabytes = [...sources.values()].reduce((sum, { length }) => sum + length, 0) / 1e6;
+    const theirs =
+      "for path in eachline(); Base.JuliaSyntax.parse!(Base.JuliaSyntax.ParseStream(read(path, String))) end";
+    return {
+      work: `parsing Julia's own sources (${sizeOf(sources)}), where the goal is 4 MB/s`,
+      ours: { ...node("our lexer and parser", cwd, [bundled("parse-julia", cwd)]), input },
+      others: [
+        {
+          label: "JuliaSyntax",
+          command: ["julia", "-e", theirs],
+          cwd,
+          input,
+          goal: { seconds: Math.floor(megabytes * 2.5) / 10 },
+        },
+      ],
     };
   },
 

@@ -1,5 +1,5 @@
 // What the comparisons work on, and the programs that they are held against.
-// All but `ocamlopt` is pinned, and comes from npm.
+// All but `ocamlopt` and `julia` is pinned, and comes from npm.
 import { execFileSync } from "node:child_process";
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
@@ -56,14 +56,7 @@ export function jscodeshiftPath() {
 
 /** Builds both sides of the `ocaml-parser` row into a folder. The compiler's side needs a native compiler on the PATH. */
 export function parserPrograms(folder) {
-  const [script, native] = ["parse-files.mjs", "parse-files"].map((name) => join(folder, name));
-  buildSync({
-    entryPoints: [beside("parse-files.ts")],
-    outfile: script,
-    bundle: true,
-    platform: "node",
-    format: "esm",
-  });
+  const [script, native] = [bundled("parse-files", folder), join(folder, "parse-files")];
   copyFileSync(beside("parse-files.ml"), join(folder, "parse_files.ml"));
   const ocamlopt = (...args) => execFileSync("ocamlopt", args, { cwd: folder, encoding: "utf8" });
   try {
@@ -72,6 +65,23 @@ export function parserPrograms(folder) {
     throw new Error("The row ocaml-parser needs ocamlopt on the PATH, with its compiler-libs.", { cause });
   }
   return { script, native, version: ocamlopt("-version").trim() };
+}
+
+/** A script of this folder, built into another. */
+export function bundled(name, folder) {
+  const outfile = join(folder, `${name}.mjs`);
+  buildSync({ entryPoints: [beside(`${name}.ts`)], outfile, bundle: true, platform: "node", format: "esm" });
+  return outfile;
+}
+
+/** The sources that come with the `julia` on the PATH. */
+export function juliaSources() {
+  try {
+    const folder = execFileSync("julia", ["-e", 'print(joinpath(Sys.BINDIR, Base.DATAROOTDIR, "julia"))']);
+    return readTree(String(folder), (path) => path.endsWith(".jl"));
+  } catch (cause) {
+    throw new Error("The row julia-parser needs julia 1.12 or 1.13 on the PATH.", { cause });
+  }
 }
 
 export function beside(path) {

@@ -8,8 +8,10 @@ import { migrateText } from "../../src/engine/migrate-text.js";
 import { makePlan, planFor, type Request } from "../../src/engine/plan.js";
 import { ManifestError } from "../../src/engine/project.js";
 import { QUOTED_NAMES } from "../../src/languages/julia/escapes.js";
+import { parse as parseJulia } from "../../src/languages/julia/parse.js";
 import { parseUntilFault } from "../../src/languages/ocaml/parse.js";
 import { RAW_COUNT } from "../../src/ml/manifests/counts.js";
+import type { SyntaxFile } from "../../src/syntax/tree.js";
 import { registry } from "../../transforms/index.js";
 
 export type Check = (text: string) => "changed" | "unchanged" | "skipped" | "error";
@@ -38,18 +40,35 @@ export function ocamlTreeCheck(name: string): Check {
       assert.ok(fault.offset >= 0 && fault.offset <= text.length, `an error has no position: ${fault.message}`);
       return "error";
     }
-    const { table, tokens } = file;
-    const open: number[] = [];
-    for (const [id, kind] of table.kinds.entries()) {
-      const [first, last] = [table.first(id), table.last(id)];
-      assert.ok(first >= 0 && first <= last && last < tokens.length - 1, `a ${kind} has no tokens`);
-      assert.ok(last >= table.last(id - 1), `a ${kind} is out of order`);
-      while (open.length > 0 && table.first(open.at(-1)) >= first) open.pop();
-      assert.ok(open.length === 0 || table.last(open.at(-1)) < first, `a ${kind} overlaps its neighbour`);
-      open.push(id);
-    }
+    assertNested(file);
     return "unchanged";
   };
+}
+
+/** The same for Julia, where every node can also be asked what it means. */
+export const juliaTreeCheck: Check = (text) => {
+  try {
+    const file = parseJulia({ path: "a.jl", text }, "1.13");
+    assertNested(file);
+    for (const id of file.table.kinds.keys()) file.resolve(file.node(id));
+    return "unchanged";
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    assert.ok(error.offset >= 0 && error.offset <= text.length, `an error has no position: ${error.message}`);
+    return "error";
+  }
+};
+
+function assertNested({ table, tokens }: SyntaxFile): void {
+  const open: number[] = [];
+  for (const [id, kind] of table.kinds.entries()) {
+    const [first, last] = [table.first(id), table.last(id)];
+    assert.ok(first >= 0 && first <= last && last < tokens.length - 1, `a ${kind} has no tokens`);
+    assert.ok(last >= table.last(id - 1), `a ${kind} is out of order`);
+    while (open.length > 0 && table.first(open.at(-1)) >= first) open.pop();
+    assert.ok(open.length === 0 || table.last(open.at(-1)) < first, `a ${kind} overlaps its neighbour`);
+    open.push(id);
+  }
 }
 
 /** As `sourceCheck` for a manifest, which stands beside the source file `governed`. */

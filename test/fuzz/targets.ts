@@ -5,7 +5,8 @@ import { compilerSource } from "../conformance/ocaml/build-compiler.js";
 import { PACKAGES } from "../conformance/reason/corpus.js";
 import { fetchPackage } from "../conformance/support/packages.js";
 import { readTree } from "../conformance/support/trees.js";
-import { type Check, manifestCheck, ocamlTreeCheck, sourceCheck } from "./checks.js";
+import { grammarSamples } from "../conformance/julia/samples.js";
+import { type Check, juliaTreeCheck, manifestCheck, ocamlTreeCheck, sourceCheck } from "./checks.js";
 import { pieces } from "./mutate.js";
 
 export interface Reader {
@@ -23,7 +24,8 @@ const REASON = String.raw`list<int>  list(int)  ${"`A  `x${y}`"}  #A  o#m  o::m 
 const OCAML = String.raw`effect  effect  effect  effect_  \#effect  ~effect  ?effect:  'effect  ${"`effect"}  %effect  | effect E, k ->
   (*  *)  {|  |}  {%e|  '"'  let  match  with  val  %%  %{  %}  %token  rule  parse  as  $1  $effect  /*  */  #define  # 1 "a"  [@@deriving`;
 const JULIA = String.raw`typegroup  typegroup  typegroup  :typegroup  @typegroup  var"typegroup"  $typegroup  $(  """  #=  =#  +%  -%  *%  +%=  +′
-  end  begin  module  function  struct  try  finally  return  @goto  @label  quote  raw"  ${"```"}  :module  Expr(  @set_syntax_version  v"1.13"`;
+  end  begin  module  function  struct  try  finally  return  @goto  @label  quote  raw"  ${"```"}  :module  Expr(  @set_syntax_version  v"1.13"
+  where  do  let  for  outer  in  global  using  import  as  macro  @eval  ->  ::  ...  ;;  ᵅ  .args[2]  .head`;
 const DUNE = `(ocaml  (and  (or  (>= 4.08)  (< 5.3)  (= 5.1.0)  :with-test  -keywords  5.2  -keywords=5.2  (flags  :standard
   (subdir  (modules  (per_module  (env  #;  #|  |#  "\\|  %{x}  (depends  (package`;
 const OPAM = `"ocaml"  {>= "4.08"}  < "5.3"  = "5.1.0"  !=  &  |  with-test  depends:  """  (*  *)  "ocaml-variants"`;
@@ -85,14 +87,17 @@ function ocamlParser(): Reader[] {
   });
 }
 
-function julia(): Reader[] {
+function juliaReaders(check: Check): Reader[] {
   const words = wordsIn(JULIA);
-  const check = sourceCheck("a.jl", { to: ["1.14"] });
   return [
     { name: "scripts", texts: pieces(filesIn([fetchPackage("@stdlib/math@0.0.11")], /\.jl$/)), words, check },
     { name: "hard cases", texts: pieces(filesIn([here("../conformance/julia")], /\.jl$/)), words, check },
+    { name: "grammar", texts: whole(grammarSamples().map(({ text }) => text)), words, check },
   ];
 }
+
+const julia = () => juliaReaders(sourceCheck("a.jl", { to: ["1.14"] }));
+const juliaParser = () => juliaReaders(juliaTreeCheck);
 
 function manifests(): Reader[] {
   const folders = [compilerSource(), ...PACKAGES.map(fetchPackage)];
@@ -110,4 +115,4 @@ function manifests(): Reader[] {
   ];
 }
 
-export const targets = { reason, ocaml, "ocaml-parser": ocamlParser, julia, manifests };
+export const targets = { reason, ocaml, "ocaml-parser": ocamlParser, julia, "julia-parser": juliaParser, manifests };

@@ -20,4 +20,5 @@ export const SHAPES = [
   shapeOf("a.jl", "one list on one line", ["a = [", "typegroup, ", "]"]),
   shapeOf("a.jl", "elseif", ["if a\n", "elseif typegroup\n", "end"]),
   shapeOf("a.jl", "pipes", ["a = ", "typegroup |>\n", "b"]),
+  shapeOf("a.jl", "fused operators", ["a = b", "+%(c, d)", ""]),
 ];

@@ -11,6 +11,9 @@ parser.setLanguage(await Language.load(join(fetchPackage("tree-sitter-julia@0.23
 const PREFIXED = ["prefixed_string_literal", "prefixed_command_literal"];
 const STRINGS = ["string_literal", "command_literal", ...PREFIXED];
 const LISTS = ["import_statement", "using_statement", "export_statement", "public_statement"];
+const NESTED = `assignment arrow_function_expression binary_expression call_expression field_expression for_statement
+  function_definition if_statement index_expression struct_definition ternary_expression
+  tuple_expression unary_expression where_expression`.split(/\s+/);
 const LIST_PARTS = ["selected_import", "import_alias", "import_path", "scoped_identifier"];
 
 /**
@@ -24,6 +27,19 @@ export function judge(text) {
     const seen = { comments: [], strings: [], characters: [], names: [], variables: [] };
     visit(tree.rootNode, [], seen);
     return seen;
+  } finally {
+    tree.delete();
+  }
+}
+
+/** The spans of the judge's operations, calls and definitions, or nothing if it finds an error. */
+export function nestingOf(text) {
+  const tree = parser.parse(text);
+  try {
+    if (tree.rootNode.hasError) return undefined;
+    return tree.rootNode
+      .descendantsOfType(NESTED)
+      .map(({ type, startIndex, endIndex }) => [type, startIndex, endIndex]);
   } finally {
     tree.delete();
   }
