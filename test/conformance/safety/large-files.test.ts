@@ -8,7 +8,7 @@ test.each(SHAPES)("$file: $shape, with 100,000 items", ({ file, args, text }) =>
   const { run, read } = project({ [file]: before });
   const { status, stdout } = run(args);
   expect(status).toBe(0);
-  expect(read(file).match(/#A|->|\\#effect|effect_|var"typegroup"/g)).toHaveLength(100_000);
+  expect(read(file).match(/#A|->|\\#effect|effect_|var"typegroup"|\+ %/g)).toHaveLength(100_000);
   expect(applyPatch(before, stdout) === read(file)).toBe(true);
 });
 
