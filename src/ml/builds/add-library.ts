@@ -9,10 +9,10 @@ import { duneTreeOf, settingsOf } from "../manifests/dune-tree.js";
 import { field } from "../manifests/sexp.js";
 import { addToStanza } from "./add-to-dune.js";
 import { addToMeta, addToOasis, addToTags } from "./add-to-lists.js";
-import { addToMake, addToPlugin } from "./add-to-make.js";
+import { addToCompiledScript, addToMake, addToPlugin } from "./add-to-make.js";
 import { Descriptions, foldersUpTo, type Kind, kindOf } from "./descriptions.js";
 import type { Addition, Library } from "./library.js";
-import type { MakeBuild } from "./make-build.js";
+import { MakeBuild } from "./make-build.js";
 import { readable } from "./readable.js";
 import { isOasisSetup, PLUGIN, SETUP } from "./scripts.js";
 
@@ -44,6 +44,16 @@ export function additionsFor(
     })),
   );
   return [...dune, ...(others ?? [])];
+}
+
+/** A script loads the library itself, which only concerns a build that compiles it too. */
+export function additionsForScript(workspace: Workspace, file: string, root: string, library: Library): Addition[] {
+  const { dir, base } = path.parse(file);
+  const beside = Descriptions.around(workspace, dir, root)?.files.filter((each) => path.dirname(each) === dir) ?? [];
+  return beside
+    .filter((each) => /make|configure/.test(kindOf(each) ?? "") && workspace.read(each)?.text.includes(base))
+    .flatMap((each) => addToCompiledScript(new MakeBuild(workspace, each), base, library))
+    .flatMap((each) => each ?? []);
 }
 
 export function stanzasFor(workspace: Workspace, file: string): Compiling[] {

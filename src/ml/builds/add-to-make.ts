@@ -9,6 +9,8 @@ import { lineEndOf, unquoted, type Word } from "./words.js";
 /** One list for each command, or nothing for one that cannot take the library. */
 type Outcomes = (Addition[] | undefined)[];
 
+const WITHOUT_DIRECTIVES = `-pp "sed -e 's/^.use .topfind.*//' -e 's/^.require .*//'"`;
+
 const after = ({ file, end }: Word, text: string): Addition => addition(file, end, text);
 const names = (words: readonly Word[], { name }: Library): boolean => words.some(({ text }) => text.includes(name));
 
@@ -37,6 +39,17 @@ export function addToPlugin(build: MakeBuild, library: Library): Outcomes {
     .map(({ words, anchor }) => {
       const tags = words.filter((_, index) => words[index - 1]?.text.startsWith("-plugin-tag"));
       return names(tags, library) ? [] : [after(anchor, ` ${pluginFlags(library)}`)];
+    });
+}
+
+/** The commands that compile a script, as oasis may its `setup.ml`, must pass over the lines that load the library. */
+export function addToCompiledScript(build: MakeBuild, script: string, library: Library): Outcomes {
+  return commandsOf(build)
+    .filter(({ words }) => words.some(({ text }) => text === script))
+    .map((command) => {
+      const additions = addToCompiler(build, command, library);
+      const isFiltered = command.words.some(({ text }) => text === "-pp");
+      return additions && [...additions, ...(isFiltered ? [] : [after(command.anchor, ` ${WITHOUT_DIRECTIVES}`)])];
     });
 }
 

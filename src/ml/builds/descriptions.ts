@@ -35,11 +35,12 @@ export class Descriptions {
   readonly #withCode: ReadonlySet<string>;
   readonly #named: ReadonlyMap<MakeBuild, ReadonlySet<string>>;
 
-  /** Nothing unless a description lies in the folder or above it, which spares most dune projects the search. */
+  /** Nothing unless a description lies in the folder, above it or in config/, which spares most dune projects the search. */
   static around(workspace: Workspace, folder: string, root: string): Descriptions | undefined {
     const holdsOne = (each: string): boolean =>
       workspace.list(each).some((name) => kindOf(name) && buildsOcaml(workspace, path.join(each, name)));
-    if (!foldersUpTo(root, folder).some(holdsOne)) return undefined;
+    const homes = [...foldersUpTo(root, folder), path.join(root, "config")];
+    if (!homes.some(holdsOne)) return undefined;
     const byRoot = Descriptions.#known.get(workspace) ?? new Map<string, Descriptions>();
     const descriptions = byRoot.get(root) ?? new Descriptions(workspace, root);
     Descriptions.#known.set(workspace, byRoot.set(root, descriptions));

@@ -7,7 +7,7 @@ import { STREAMS_COUNT } from "../manifests/counts.js";
 import { isOpamFile } from "../manifests/packages.js";
 import type { OcamlProject } from "../manifests/project.js";
 import type { Change } from "../manifests/revision.js";
-import { additionsFor, stanzasFor } from "./add-library.js";
+import { additionsFor, additionsForScript, stanzasFor } from "./add-library.js";
 import { addToDuneProject, type Demand, isTest, packageOf } from "./add-to-dune.js";
 import { addToOpam } from "./add-to-opam.js";
 import { dropBigarray } from "./bigarray.js";
@@ -17,6 +17,7 @@ import { STREAMS } from "./library.js";
 import { readable } from "./readable.js";
 import { isScript } from "./scripts.js";
 import { admitOcaml5 } from "./version-tests.js";
+import { allowMissingInterfaces } from "./warnings.js";
 
 type Files = readonly GovernedFile<OcamlProject>[];
 
@@ -27,11 +28,12 @@ const usersAmong = (files: Files): Files => files.filter(({ counts }) => STREAMS
 
 /** In this order: the places of the additions are those of the text as the workspace has it. */
 export function changesToBuild(workspace: Workspace, files: Files, kind: Kind, target: string): Change[] {
+  const project = files[0]?.project;
   return [
     { instruction: `add the library ${STREAMS.name}`, editsOf: (source) => additionsTo(source, workspace, files) },
     {
       instruction: "drop the library bigarray",
-      editsOf: (source) => dropBigarray(source, workspace, files[0]?.project),
+      editsOf: (source) => dropBigarray(source, workspace, project),
     },
     {
       instruction: "drop -cclib for the C parts of unix, str and bigarray",
@@ -41,20 +43,26 @@ export function changesToBuild(workspace: Workspace, files: Files, kind: Kind, t
       instruction: `let the test of the compiler's version admit ${target}`,
       editsOf: ({ text }) => (kind === "configure" ? admitOcaml5(text, target) : []),
     },
+    {
+      instruction: "turn off warning 70",
+      editsOf: ({ text }) =>
+        project && /make|tags/.test(kind) ? allowMissingInterfaces(text, workspace, project.root) : [],
+    },
   ];
 }
 
 function additionsTo(source: Source, workspace: Workspace, files: Files): Edit[] {
-  const isCompiled = ({ path: file, project }: Files[number]): boolean =>
-    !isScript(readable(workspace, file) ?? { path: file, text: "" }, project, workspace);
   const additions = usersAmong(files)
-    .filter(isCompiled)
-    .flatMap(({ path: file, project }) => (project && additionsFor(workspace, file, project.root, STREAMS)) ?? [])
+    .flatMap(({ path: file, project }) => {
+      if (!project) return [];
+      const isRun = isScript(readable(workspace, file) ?? { path: file, text: "" }, project, workspace);
+      return (isRun ? additionsForScript : additionsFor)(workspace, file, project.root, STREAMS) ?? [];
+    })
     .filter(({ file }) => file === source.path);
   // Many files, and many commands, ask for the same. Of two spellings, the longer passes the library on.
   const byPlace = new Map<string, Edit>();
   for (const { start, end, text } of additions.sort((a, b) => a.text.length - b.text.length)) {
-    byPlace.set(`${start} ${text.includes("-plugin-tag")}`, { start, end, text });
+    byPlace.set(`${start} ${/-plugin-tag|-pp /.test(text)}`, { start, end, text });
   }
   return [...byPlace.values()];
 }

@@ -40,7 +40,7 @@ const CONDITIONAL = /^\s*(?:ifn?eq|ifn?def|else|endif)\b/;
 /** A shell script is read as one recipe. */
 export function parseMakefile({ path: file, text }: Source): Makefile {
   const makefile: Makefile = { assignments: [], includes: [], recipes: [], rules: [] };
-  const isScript = file.endsWith(".sh");
+  const isScript = /(?:\.sh|[\\/]configure)$/.test(file);
   let rule: string | undefined = isScript ? "" : undefined;
   let isInDefine = false;
   let depth = 0;

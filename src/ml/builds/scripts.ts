@@ -21,8 +21,8 @@ export function isOasisSetup(text: string): boolean {
 /** By its directives, or because a Makefile runs it and does not compile it. The path is absolute. */
 export function isScript({ path: file, text }: Source, project?: OcamlProject, workspace?: Workspace): boolean {
   if (!file.endsWith(".ml")) return false;
-  if (DIRECTIVE.test(text)) return true;
   const name = path.basename(file);
+  if (DIRECTIVE.test(text) || (name === SETUP && text.includes("OASIS_START"))) return true;
   const builds = project && workspace && Descriptions.around(workspace, path.dirname(file), project.root)?.builds;
   const lines = (builds ?? []).flatMap((build) =>
     build.recipes.map(({ words }) =>
@@ -31,8 +31,7 @@ export function isScript({ path: file, text }: Source, project?: OcamlProject, w
   );
   const mentions = lines.filter((words) => words.includes(name));
   if (mentions.some((words) => words.some((word) => /^ocaml(?:c|opt)\b/.test(word)))) return false;
-  const isRun = mentions.some((words) => words.some((word) => /^(?:ocaml|\$\(OCAML\)|@OCAML@)$/.test(word)));
-  return isRun || (name === SETUP && text.includes("OASIS_START"));
+  return mentions.some((words) => words.some((word) => /^(?:ocaml|\$\(OCAML\)|@OCAML@)$/.test(word)));
 }
 
 export function loads(text: string, library: string): boolean {

@@ -41,3 +41,20 @@ test("in a template that does not parse, a removed name is a blocker", async () 
   const { summary, changed } = await migrated({ "a.ml.in": "let n = Pervasives.abs $N$ ? !\n" });
   expect([summary.blockers, summary.errors, changed]).toEqual([1, 0, {}]);
 });
+
+test.each([
+  ["Makefile", "F = -w +a-4«-70» -warn-error +a-3\na:\n\tocamlc $(F) a.ml\n"],
+  ["Makefile", "a:\n\tocamlc -w +a-4 a.ml\n# -warn-error +a\n"],
+  ["Makefile", "a:\n\tocamlc -w +a -warn-error +a-70 a.ml\n"],
+  ["_tags", "true: warn(@a-4«-70»)\n"],
+  ["myocamlbuild.ml", 'let flags = S [A "-w" ; A "@a-4-29«-70»"]'],
+])("a missing interface is no error under %s with %j", (name, text) => expectMarked({ [name]: text, "a.ml": "" }));
+
+test("the flags stay where every module has an interface", () =>
+  expectMarked({ _tags: "true: warn(@a)\n", "a.ml": "", "a.mli": "" }));
+
+test("a script still finds Topdirs", () =>
+  expectMarked({ "a.ml": '«#directory "+compiler-libs";;\n»Topdirs.dir_directory ".";;\n#use "topfind";;\n' }));
+
+test("a template in config/ describes the whole project", () =>
+  expectMarked({ "config/Makefile.in": "LIBS = unix.cma‹ bigarray.cma›\nC = ocamlc\n", "src/a.ml": "" }));

@@ -88,6 +88,16 @@ test.each([
   [{ "myocamlbuild.ml": USE, Makefile: `a:\n\tocamlbuild« ${PLUGIN_FLAGS}» a.byte\n` }],
 ])("the script %j", (files) => expectMarked(files));
 
+test("a script that is compiled too serves both ways", () => {
+  const flags = `« -package camlp-streams -linkpkg -pp "sed -e 's/^.use .topfind.*//' -e 's/^.require .*//'"»`;
+  const command = `ocamlfind ocamlopt${flags} -o setup.exe setup.ml\n`;
+  return expectMarked({
+    Makefile: `setup.exe:\n\t${command}a:\n\tocamlc a.ml\n`,
+    configure: command,
+    "setup.ml": `${LOADING}(* OASIS_START *)\n${USE}`,
+  });
+});
+
 describe("a blocker keeps the upper bound", () => {
   const package_ = opam('>= "4.08" & < "5.0"');
   const build = { Makefile: "a:\n\tocamlc a.ml\n", "a.ml": USE };

@@ -7,6 +7,7 @@ import { pluginFlags } from "../../../src/ml/builds/add-to-make.js";
 import { dropFromList } from "../../../src/ml/builds/drop-library.js";
 import { STREAMS } from "../../../src/ml/builds/library.js";
 import { loads, OCAMLBUILD_FLAGS, PLUGIN } from "../../../src/ml/builds/scripts.js";
+import { allowMissingInterfaces } from "../../../src/ml/builds/warnings.js";
 import { lineEndOf } from "../../../src/ml/builds/words.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { verdictOn } from "./verdicts.js";
@@ -22,8 +23,8 @@ const TOPFIND = /^[ \t]*#[ \t]*use[ \t]*"topfind"\s*;;[ \t]*\r?\n/gm;
 /** No build description reaches a script that `ocaml` runs, so it loads camlp-streams itself. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "script-libraries",
-  summary: "a script such as setup.ml loads camlp-streams for Stream and Genlex, and no longer bigarray",
-  concerns: (text) => MENTION.test(text) || /["(,]bigarray\b/.test(text),
+  summary: "a script such as setup.ml or myocamlbuild.ml follows the libraries that moved",
+  concerns: (text) => MENTION.test(text) || /["(,]bigarray\b|\bTopdirs\b|"-w"/.test(text),
   edits: (file) => editsOf(file),
   verify(_, after, context) {
     if (editsOf(after).length === 0) return;
@@ -32,10 +33,10 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
 });
 
 function editsOf(file: OcamlFile): Edit[] {
-  if (path.basename(file.path) === PLUGIN) return listsWithoutBigarray(file);
-  const isConcerned = MENTION.test(file.text) || file.text.search(BIGARRAY) >= 0;
+  if (path.basename(file.path) === PLUGIN) return [...listsWithoutBigarray(file), ...allowingMissingInterfaces(file)];
+  const isConcerned = MENTION.test(file.text) || file.text.includes("Topdirs") || file.text.search(BIGARRAY) >= 0;
   return isConcerned && isRunByToplevel(file)
-    ? [...loading(file), ...flagsForPlugin(file), ...withoutBigarray(file)]
+    ? [...showingTopdirs(file), ...loading(file), ...flagsForPlugin(file), ...withoutBigarray(file)]
     : [];
 }
 
@@ -63,6 +64,23 @@ function withoutBigarray(file: OcamlFile): Edit[] {
   }));
 }
 
+function allowingMissingInterfaces({ text, surroundings: { project, neighbours } }: OcamlFile): Edit[] {
+  return project && neighbours ? allowMissingInterfaces(text, neighbours.workspace, project.root) : [];
+}
+
+/** Its interface no longer lies beside the standard library's. */
+function showingTopdirs(file: OcamlFile): Edit[] {
+  const { text, everyToken: tokens } = file;
+  const isUsed = tokens.holding("Topdirs").some((index) => tokens.spelling(index) === "Topdirs");
+  return isUsed && !text.includes("compiler-libs")
+    ? [atTop(text, `#directory "+compiler-libs";;${lineEndOf(text)}`)]
+    : [];
+}
+
+function atTop(text: string, lines: string): Edit {
+  return insert(FIRST_LINE_OF_SHELL.exec(text)?.[0].length ?? 0, lines);
+}
+
 function loading(file: OcamlFile): Edit[] {
   const { text } = file;
   const firstUse = loads(text, STREAMS.name) ? undefined : firstUseIn(file);
@@ -71,7 +89,7 @@ function loading(file: OcamlFile): Edit[] {
   const request = `#require "${STREAMS.name}";;${lineEnd}`;
   const topfind = [...text.slice(0, firstUse).matchAll(TOPFIND)].find(({ index }) => isCode(file, index));
   if (topfind) return [insert(topfind.index + topfind[0].length, request)];
-  return [insert(FIRST_LINE_OF_SHELL.exec(text)?.[0].length ?? 0, `#use "topfind";;${lineEnd}${request}`)];
+  return [atTop(text, `#use "topfind";;${lineEnd}${request}`)];
 }
 
 function firstUseIn(file: OcamlFile): number | undefined {
