@@ -10,6 +10,13 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: ["test/conformance/**"],
+          globalSetup: "test/support/toy/build.ts",
+          // The files of a worker share its modules: loading src/ anew takes longer than most files' tests.
+          isolate: false,
+          restoreMocks: true,
+          unstubEnvs: true,
+          // Node loads the bundles as they are.
+          server: { deps: { external: [/\/dist\//] } },
           testTimeout: 2 * MINUTE,
         },
       },

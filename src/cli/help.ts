@@ -22,7 +22,7 @@ const EXAMPLES: [command: string, purpose: string][] = [
 
 const EXIT_STATUS = "Exit status: 0 when done, 1 when --check found work, 2 after a usage error or a file that failed.";
 
-export async function helpText(): Promise<string> {
+export async function helpText(columns: number | undefined): Promise<string> {
   const command = (await described())
     .usage(USAGE)
     .group(
@@ -32,7 +32,7 @@ export async function helpText(): Promise<string> {
     .group(Object.keys(JSCODESHIFT_FLAGS), "As in jscodeshift:")
     .example(EXAMPLES)
     .epilogue(EXIT_STATUS)
-    .wrap(Math.min(MAX_WIDTH, process.stdout.columns || MAX_WIDTH));
+    .wrap(Math.min(MAX_WIDTH, columns || MAX_WIDTH));
   return `${await command.getHelp()}\n`;
 }
 

@@ -5,6 +5,7 @@ import { displayDiff } from "../report/diff.js";
 import { type Channel, PLAIN, printable } from "../report/terminal.js";
 import type { Reviewer } from "../runner/review.js";
 import type { Settings } from "../runner/settings/settings.js";
+import type { Streams } from "./streams.js";
 
 const ANSWERS = ["yes", "no", "all", "quit"] as const;
 const PROMPT = "[y]es, [n]o, [a]ll, [q]uit: ";
@@ -12,24 +13,25 @@ const PROMPT = "[y]es, [n]o, [a]ll, [q]uit: ";
 /** Each writes nothing, takes stdin, or leaves no diff to show. */
 const RIVALS = ["dry-run", "check", "status", "stdin", "stdin-filename", "print"] as const;
 
-export function checkInteractive(settings: Settings, stderr: Channel): void {
+export function checkInteractive(settings: Settings, streams: Streams): void {
   if (!settings.interactive) return;
   const { format = "diff" } = settings;
   const rival = format === "diff" ? RIVALS.find((name) => settings[name]) : `format ${format}`;
   if (rival) throw new UsageError(`--interactive does not go with --${rival}`, "Keep one.");
-  if (!process.stdin.isTTY || !stderr.isTerminal) {
+  if (!streams.stdin.isTTY || !streams.stderr.isTTY) {
     throw new UsageError("--interactive needs a terminal", "To see the changes without one, use --dry-run.");
   }
 }
 
 /** The end of input and the signal count as quit. */
 export async function openDialogue(
+  stdin: Streams["stdin"],
   terminal: Channel,
   signal: AbortSignal,
 ): Promise<{ reviewer: Reviewer; close(): void }> {
   const { createInterface } = await import("node:readline");
   // The terminal edits the line itself, so it is never left in raw mode, and Ctrl-C stays a signal.
-  const input = createInterface({ input: process.stdin, terminal: false, signal });
+  const input = createInterface({ input: stdin, terminal: false, signal });
   const lines = input[Symbol.asyncIterator]();
   const palette = terminal.palette ?? PLAIN;
   let acceptsAll = false;

@@ -4,6 +4,7 @@ import { UsageError } from "../engine/errors.js";
 import { type Channel, printable } from "../report/terminal.js";
 import type { FlagValues } from "../runner/settings/flags.js";
 import type { Settings } from "../runner/settings/settings.js";
+import type { Streams } from "./streams.js";
 
 /** Jscodeshift's switches that `--no-` turns off, where that is how we run anyway. */
 const NEGATIONS = /^--no-(?:babel|dry|print|run-in-band|silent|stdin)$/;
@@ -13,8 +14,13 @@ export function withoutNegations(words: readonly string[]): string[] {
   return words.filter((word, index) => index > end || !NEGATIONS.test(word));
 }
 
-export async function settingsOf(flags: FlagValues, named: readonly string[], stderr: Channel): Promise<Settings> {
-  const paths = flags.stdin ? [...named, ...(await pathsOnStdin(flags, stderr))] : named;
+export async function settingsOf(
+  flags: FlagValues,
+  named: readonly string[],
+  streams: Streams,
+  stderr: Channel,
+): Promise<Settings> {
+  const paths = flags.stdin ? [...named, ...(await pathsOnStdin(flags, streams, stderr))] : named;
   return {
     ...(flags.gitignore && { "no-gitignore": false }),
     ...flags,
@@ -25,10 +31,10 @@ export async function settingsOf(flags: FlagValues, named: readonly string[], st
 }
 
 /** A list from `git diff --name-only` also names deleted files, so a path that is not there is no error. */
-async function pathsOnStdin(flags: FlagValues, stderr: Channel): Promise<string[]> {
+async function pathsOnStdin(flags: FlagValues, { stdin }: Streams, stderr: Channel): Promise<string[]> {
   if (flags["stdin-filename"]) throw new UsageError("--stdin and --stdin-filename both read stdin", "Keep one.");
   const { text } = await import("node:stream/consumers");
-  return (await text(process.stdin)).split(/\r?\n|\0/).filter((line) => {
+  return (await text(stdin)).split(/\r?\n|\0/).filter((line) => {
     if (fs.existsSync(line)) return true;
     if (line && !flags.silent && !flags.quiet) stderr.write(`${printable(line)}: passed over, as it does not exist\n`);
     return false;

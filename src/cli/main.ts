@@ -15,9 +15,9 @@ import { COMPLETION_REQUEST, COMPLETION_SCRIPT, completionsText } from "./comple
 import { helpText } from "./help.js";
 import { checkInteractive, openDialogue } from "./interactive.js";
 import { settingsOf } from "./jscodeshift.js";
-import { openOutput, type Output } from "./output.js";
 import { presentationOf, printsSource } from "./presentation.js";
 import { deferSignals } from "./signals.js";
+import { openOutput, type Output, type Streams } from "./streams.js";
 import { writingCommand } from "./writing-command.js";
 import { withConfig } from "../runner/settings/run-options.js";
 import type { Settings } from "../runner/settings/settings.js";
@@ -26,37 +26,44 @@ const EXIT = { done: 0, workFound: 1, failed: 2 };
 
 interface Host {
   readonly installation: Installation;
+  readonly streams: Streams;
   readonly stdout: Output;
   readonly stderr: Channel;
 }
 
-/** Runs the command, and sets the exit status. */
-export async function main(words: readonly string[], installation: Installation): Promise<void> {
+/** Runs the command on this process's arguments, and sets its exit status. */
+export async function runAsProcess(installation: Installation): Promise<void> {
   // A process that ends before its run does must not look like a success.
   process.exitCode = EXIT.failed;
-  const stdout = await openOutput(process.stdout);
-  const plainStderr = await openOutput(process.stderr);
+  process.exitCode = await main(process.argv.slice(2), installation, process);
+}
+
+/** Runs the command, and gives its exit status. */
+export async function main(words: readonly string[], installation: Installation, streams: Streams): Promise<number> {
+  const stdout = await openOutput(streams.stdout);
+  const plainStderr = await openOutput(streams.stderr);
   const stderr = process.env.GITHUB_ACTIONS ? withoutCommands(plainStderr) : plainStderr;
   try {
-    const status = await obey(words, { installation, stdout, stderr });
+    const status = await obey(words, { installation, streams, stdout, stderr });
     if (stdout.failure && stdout.failure.code !== "EPIPE") {
       throw new UsageError(`cannot write to stdout: ${causeOf(stdout.failure)}`, "The output is incomplete.");
     }
-    process.exitCode = status;
+    return status;
   } catch (error) {
     stderr.write(failureText(error, stderr.palette ?? PLAIN));
+    return EXIT.failed;
   }
 }
 
 async function obey(words: readonly string[], host: Host): Promise<number> {
-  const { installation, stdout } = host;
+  const { installation, streams, stdout } = host;
   if (words[0] === COMPLETION_REQUEST) {
     stdout.write(completionsText(words.slice(1), installation.registry, "MIGRATE_DESCRIBE" in process.env));
     return EXIT.done;
   }
   const { flags, paths } = parseArguments(words);
-  const given = await settingsOf(flags, paths, host.stderr);
-  if (flags.help) stdout.write(await helpText());
+  const given = await settingsOf(flags, paths, streams, host.stderr);
+  if (flags.help) stdout.write(await helpText(streams.stdout.columns));
   else if (flags.version) stdout.write(`${manifest.version}\n`);
   else if (flags.completion) stdout.write(COMPLETION_SCRIPT);
   else if (flags.list) await list(given, host);
@@ -79,17 +86,17 @@ async function list(given: Settings, { installation, stdout }: Host): Promise<vo
 async function migrateFiles(
   settings: Settings,
   options: RunOptions,
-  { installation, stdout, stderr }: Host,
+  { installation, streams, stdout, stderr }: Host,
   command: string | undefined,
 ): Promise<number> {
-  checkInteractive(settings, stderr);
+  checkInteractive(settings, streams);
   const { reporter, detail } = presentationOf(settings, stdout, stderr, command);
   const stop = new AbortController();
   // With nobody to read the diff, as after `| head`, a dry run has nothing left to do. A writing run goes on.
-  if (options.dryRun) process.stdout.once("error", () => stop.abort());
+  if (options.dryRun) streams.stdout.once("error", () => stop.abort());
   const resumeSignals = options.dryRun ? undefined : deferSignals(stop);
   const { signal } = stop;
-  const dialogue = settings.interactive ? await openDialogue(stderr, signal) : undefined;
+  const dialogue = settings.interactive ? await openDialogue(streams.stdin, stderr, signal) : undefined;
   try {
     const summary = await run(installation, { ...options, detail, signal, reviewer: dialogue?.reviewer }, reporter);
     return exitStatusOf(summary, settings);
@@ -99,10 +106,11 @@ async function migrateFiles(
   }
 }
 
-async function migrateStdin(name: string, given: Settings, { installation, stdout, stderr }: Host): Promise<number> {
-  checkInteractive(given, stderr);
+async function migrateStdin(name: string, given: Settings, host: Host): Promise<number> {
+  const { installation, streams, stdout, stderr } = host;
+  checkInteractive(given, streams);
   const { buffer } = await import("node:stream/consumers");
-  let content: Uint8Array = await buffer(process.stdin);
+  let content: Uint8Array = await buffer(streams.stdin);
   try {
     if (given.paths)
       throw new UsageError("--stdin-filename takes no paths", "Pipe the file in, or leave the flag out.");

@@ -19,15 +19,15 @@ test.each([
   [{ to: "1" }, ["--to", "2"], 0, "new\n"],
   [{ to: "9", paths: "nowhere" }, ["--to", "2", "."], 0, "new\n"],
   [{ to: "2", format: "sarif" }, ["--status"], 0, "old\n"],
-])("%j with %j exits with %i", (config, args, status, content) => {
-  const { run, read } = configured(config);
-  expect(run(args).status).toBe(status);
+])("%j with %j exits with %i", async (config, args, status, content) => {
+  const { call, read } = configured(config);
+  expect((await call(args)).status).toBe(status);
   expect(read("a.toy")).toBe(content);
 });
 
-test.each(["utf8", "utf16le"] as const)("a config in %s with a byte-order mark is read", (encoding) => {
-  const { run } = toyProject({ "a.toy": "old", [CONFIG]: Buffer.from('\ufeff{\r\n"to": "2"\r\n}', encoding) });
-  expect(pathsIn(run([]).stdout)).toEqual(["a.toy"]);
+test.each(["utf8", "utf16le"] as const)("a config in %s with a byte-order mark is read", async (encoding) => {
+  const { call } = toyProject({ "a.toy": "old", [CONFIG]: Buffer.from('\ufeff{\r\n"to": "2"\r\n}', encoding) });
+  expect(pathsIn((await call([])).stdout)).toEqual(["a.toy"]);
 });
 
 test.each([
@@ -37,18 +37,18 @@ test.each([
   [{ paths: ["lib", "src/gen"] }, [], ["../lib/c.toy", "gen/b.toy"]],
   [{ gitignore: false }, [], ["a.toy", "gen/b.toy", "hidden.toy"]],
   [{ "no-gitignore": true }, [], ["a.toy", "gen/b.toy", "hidden.toy"]],
-])("from a folder below it, %j with %j takes %j", (config, args, wanted) => {
+])("from a folder below it, %j with %j takes %j", async (config, args, wanted) => {
   const sources = ["src/a.toy", "src/gen/b.toy", "src/hidden.toy", "lib/c.toy"].map((name) => [name, "old"]);
-  const { run } = configured(
+  const { call } = configured(
     { to: "2", ...config },
     { ...Object.fromEntries(sources), "src/.gitignore": "hidden.toy" },
   );
-  expect(pathsIn(run(args, { cwd: "src" }).stdout)).toEqual(wanted);
+  expect(pathsIn((await call(args, { cwd: "src" })).stdout)).toEqual(wanted);
 });
 
-test("only the nearest config counts", () => {
-  const { run } = configured({ too: "2" }, { "sub/a.toy": "old", [`sub/${CONFIG}`]: '{ "to": "2" }' });
-  expect(pathsIn(run([], { cwd: "sub" }).stdout)).toEqual(["a.toy"]);
+test("only the nearest config counts", async () => {
+  const { call } = configured({ too: "2" }, { "sub/a.toy": "old", [`sub/${CONFIG}`]: '{ "to": "2" }' });
+  expect(pathsIn((await call([], { cwd: "sub" })).stdout)).toEqual(["a.toy"]);
 });
 
 test.each([
@@ -66,9 +66,9 @@ test.each([
   ['{ "to": "2", }', "1:14: this is not valid JSON: property name expected", "no comma"],
   ["", "1:1: this is not valid JSON: value expected", "double quotes"],
   ['["2"]', "1:1: the config must be an object", "For example"],
-])("%j is an error at its place", (text, message, advice) => {
-  const { run, read } = toyProject({ "a.toy": "old", [CONFIG]: text });
-  const { status, stdout, stderr } = run(text.includes('"to"') ? [] : ["--to", "2"]);
+])("%j is an error at its place", async (text, message, advice) => {
+  const { call, read } = toyProject({ "a.toy": "old", [CONFIG]: text });
+  const { status, stdout, stderr } = await call(text.includes('"to"') ? [] : ["--to", "2"]);
   expect([status, stdout, stderr.split("\n")[0]]).toEqual([2, "", `${CONFIG}:${message}`]);
   expect(stderr).toContain(advice);
   expect(read("a.toy")).toBe("old");

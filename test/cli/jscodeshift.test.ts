@@ -30,21 +30,21 @@ test.each([
   [["--extensions=txt,md", "--ignore-config=skip", "--gitignore", "--fail-on-error", "--no-babel"], ["a.txt"]],
   [["--extensions=txt", "--dry"], []],
   [[], ["d.ml"]],
-])("%j changes %j", (flags, wanted) => {
-  const { run, read } = project({ ...TEXTS, skip: "# prose\r\n*.md\r\n" });
-  expect(run(["-t", "upper.mjs", ...flags]).status).toBe(0);
+])("%j changes %j", async (flags, wanted) => {
+  const { call, read } = project({ ...TEXTS, skip: "# prose\r\n*.md\r\n" });
+  expect((await call(["-t", "upper.mjs", ...flags])).status).toBe(0);
   expect(Object.entries(TEXTS).flatMap(([name, text]) => (read(name) === text ? [] : name))).toEqual(wanted);
 });
 
-test("a file of any kind keeps its encoding and line ends, may opt out, and is not binary", () => {
+test("a file of any kind keeps its encoding and line ends, may opt out, and is not binary", async () => {
   const files = {
     "latin.txt": Buffer.from("\xe9\r\n", "latin1"),
     "wide.txt": Buffer.from("\ufeffa\r\n", "utf16le"),
     "out.txt": "# migrate: ignore-file\n",
     "zip.txt": "a\0\x01\x02",
   };
-  const { run, bytes, read } = project({ "upper.mjs": UPPER, ...files });
-  const { status, stderr } = run(ON_TEXT);
+  const { call, bytes, read } = project({ "upper.mjs": UPPER, ...files });
+  const { status, stderr } = await call(ON_TEXT);
   expect([status, stderr]).toEqual([2, expect.stringContaining("zip.txt:1:2: this is a binary file")]);
   expect(bytes("latin.txt").toString("latin1")).toBe("\xc9\r\n");
   expect(bytes("wide.txt").toString("utf16le")).toBe("\ufeffA\r\n");
@@ -56,14 +56,17 @@ test.each([
   [["-s"], "", /^$/],
   [["-p", "-v", "1"], "A\n\n", /^b\.txt: unchanged\n/],
   [["-p", "--verbose=2"], "A\n\n", /^a\.txt: changed\nb\.txt: unchanged\n/],
-])("%j prints %j", (flags, stdout, stderr) => {
-  expect(project(TEXTS).run([...ON_TEXT, ...flags])).toMatchObject({ stdout, stderr: expect.stringMatching(stderr) });
+])("%j prints %j", async (flags, stdout, stderr) => {
+  expect(await project(TEXTS).call([...ON_TEXT, ...flags])).toMatchObject({
+    stdout,
+    stderr: expect.stringMatching(stderr),
+  });
 });
 
-test("--stdin reads paths, and an empty list names none", () => {
-  const { run, read } = project({ ...TEXTS, "e f.txt": "e" });
-  expect(run([...ON_TEXT, "--stdin"], { input: "" }).status).toBe(0);
-  const { status, stderr } = run([...ON_TEXT, "--stdin"], { input: "gone.txt\r\ne f.txt\n" });
+test("--stdin reads paths, and an empty list names none", async () => {
+  const { call, read } = project({ ...TEXTS, "e f.txt": "e" });
+  expect((await call([...ON_TEXT, "--stdin"], { input: "" })).status).toBe(0);
+  const { status, stderr } = await call([...ON_TEXT, "--stdin"], { input: "gone.txt\r\ne f.txt\n" });
   expect([status, read("a.txt"), read("e f.txt")]).toEqual([0, "a\n", "E"]);
   expect(stderr).toContain("gone.txt: passed over");
 });
@@ -78,8 +81,8 @@ test.each([
   [[...ON_TEXT, "--parser-config=a.txt"], "--parser-config a.txt: cannot read it"],
   [[...ON_TEXT, "--print", "--format=json"], "both write to stdout"],
   [["--to=5.3", "--extensions=ml"], "Name one with -t"],
-])("%j is refused", (words, message) => {
-  expect(project(TEXTS).run(words)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+])("%j is refused", async (words, message) => {
+  expect(await project(TEXTS).call(words)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
 test("options are read as JSON where nothing is lost", () => {
@@ -112,20 +115,20 @@ test.each([
     "node_modules flow\n",
   ],
   [jscodeshiftIn("node_modules"), 'export default (_, { j }) => j && "";', [], "a\n"],
-])("a codemod gets JavaScript and the installed jscodeshift: %#", (installed, codemod, flags, wanted) => {
-  const { run, read } = project({
+])("a codemod gets JavaScript and the installed jscodeshift: %#", async (installed, codemod, flags, wanted) => {
+  const { call, read } = project({
     ...installed,
     "mods/t.js": codemod,
     "p.json": '{"a":1}',
     "s/a.tsx": "a\n",
     "s/b.ml": "",
   });
-  expect(run(["-t", "mods/t.js", ...flags, "s"]).status).toBe(0);
+  expect((await call(["-t", "mods/t.js", ...flags, "s"])).status).toBe(0);
   expect([read("s/a.tsx"), read("s/b.ml")]).toEqual([wanted, ""]);
 });
 
-test("without jscodeshift, the error says what to install", () => {
-  const { status, stderr } = project({ "t.cjs": CODEMOD, "a.js": "" }).run(["-t", "t.cjs", "a.js"]);
+test("without jscodeshift, the error says what to install", async () => {
+  const { status, stderr } = await project({ "t.cjs": CODEMOD, "a.js": "" }).call(["-t", "t.cjs", "a.js"]);
   expect([status, stderr]).toEqual([2, expect.stringContaining("npm install --save-dev jscodeshift")]);
 });
 
@@ -142,19 +145,19 @@ test.each([
   ["shout", { exports: "./main.js" }],
   ["@loud/shout", { exports: { import: "./main.js" } }],
   ["shout/main.js", {}],
-])("-t %s names a package", (specifier, fields) => {
+])("-t %s names a package", async (specifier, fields) => {
   const folder = `node_modules/${specifier.replace("/main.js", "")}`;
   const manifest = JSON.stringify({ type: "module", ...fields });
-  const { run } = project({ "s/a.txt": "a", [`${folder}/package.json`]: manifest, [`${folder}/main.js`]: UPPER });
-  const { stdout } = run(["-t", specifier, "--extensions=txt", "--format=json"], { cwd: "s" });
+  const { call } = project({ "s/a.txt": "a", [`${folder}/package.json`]: manifest, [`${folder}/main.js`]: UPPER });
+  const { stdout } = await call(["-t", specifier, "--extensions=txt", "--format=json"], { cwd: "s" });
   expect(JSON.parse(stdout).files[0].edits).toMatchObject([{ transform: specifier, text: "A" }]);
 });
 
-test("--editions names a package, and a built-in transform goes before one", () => {
-  const { run } = project({
+test("--editions names a package, and a built-in transform goes before one", async () => {
+  const { call } = project({
     "node_modules/next/index.js": 'module.exports = { language: "reason", name: "3.9", transforms: [] };',
     "node_modules/pipe-first/index.js": "throw new Error();",
   });
-  expect(run(["--editions", "next", "--list"]).stdout).toContain("reason@3.9");
-  expect(run(["-t", "pipe-first"]).status).toBe(0);
+  expect((await call(["--editions", "next", "--list"])).stdout).toContain("reason@3.9");
+  expect((await call(["-t", "pipe-first"])).status).toBe(0);
 });

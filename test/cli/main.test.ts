@@ -34,14 +34,14 @@ test.each([
   [["--to", "9"], "toy@2.10"],
   [["--to", "2", "--dryrun"], "Did you mean --dry-run?"],
   [["--to", "2", "--skip", "rename"], "--skip rename"],
-])("%j is a usage error that touches nothing", (args, message) => {
-  const { run, read } = toyProject({ "a.toy": "old\n" });
-  expect(run(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+])("%j is a usage error that touches nothing", async (args, message) => {
+  const { call, read } = toyProject({ "a.toy": "old\n" });
+  expect(await call(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   expect(read("a.toy")).toBe("old\n");
 });
 
-test("stderr has the errors and warnings in path order, each notice once, and the outcomes", () => {
-  const { run, read } = toyProject({
+test("stderr has the errors and warnings in path order, each notice once, and the outcomes", async () => {
+  const { call, read } = toyProject({
     "a.toy": "old dubious\n",
     "b.toy": "old\n😀 ? x\n",
     "c.toy": "old old\n",
@@ -49,8 +49,8 @@ test("stderr has the errors and warnings in path order, each notice once, and th
     "e.toy": "fine\n",
   });
   const error = "b.toy:2:3: a stray character\n  😀 ? x\n     ^\n  Remove it.\n";
-  expect(run(["--to", "2", "--check", "-q"])).toMatchObject({ status: 2, stdout: "", stderr: error });
-  expect(run(["--to", "2"]).stderr).toBe(
+  expect(await call(["--to", "2", "--check", "-q"])).toMatchObject({ status: 2, stdout: "", stderr: error });
+  expect((await call(["--to", "2"])).stderr).toBe(
     "a.toy:1:5: warning: this is dubious\n  old dubious\n      ^\n  Look again.\n" +
       error +
       "note: Edition 2 needs a new compiler.\n" +
@@ -68,34 +68,34 @@ test.each([
   [[], {}, "Next, build and test the project, and review the changes: git diff"],
   [[], { dryRun: true }, undefined],
   [["--from", "2"], {}, undefined],
-])("after %j under the config %j, the next step is %s", (args, config, next) => {
-  const { run } = toyProject({ "it's here/a.toy": "old\n", "migrate.config.json": JSON.stringify(config) });
-  expect(/^Next.*/m.exec(run(["--to", "2", ...args]).stderr)?.[0]).toBe(next);
+])("after %j under the config %j, the next step is %s", async (args, config, next) => {
+  const { call } = toyProject({ "it's here/a.toy": "old\n", "migrate.config.json": JSON.stringify(config) });
+  expect(/^Next.*/m.exec((await call(["--to", "2", ...args])).stderr)?.[0]).toBe(next);
 });
 
-test("a quiet run writes every file, and prints nothing", () => {
-  const { run, read } = toyProject({ "a.toy": "old 1", "b.toy": "old 2 dubious" });
-  expect(run(["--to", "2", "-q"])).toMatchObject({ status: 0, stdout: "", stderr: "" });
+test("a quiet run writes every file, and prints nothing", async () => {
+  const { call, read } = toyProject({ "a.toy": "old 1", "b.toy": "old 2 dubious" });
+  expect(await call(["--to", "2", "-q"])).toMatchObject({ status: 0, stdout: "", stderr: "" });
   expect(["a.toy", "b.toy"].map(read)).toEqual(["new 1", "new 2 dubious"]);
 });
 
-test("files past the target are counted as such", () => {
-  const { stderr } = toyProject({ "a.toy": "new\n" }).run(["--from", "2", "--to", "1"]);
+test("files past the target are counted as such", async () => {
+  const { stderr } = await toyProject({ "a.toy": "new\n" }).call(["--from", "2", "--to", "1"]);
   expect(stderr).toContain("1 skipped (1 newer than the target)");
 });
 
-test("finding no file says so", () => {
-  const result = toyProject({ "a.txt": "old\n" }).run(["--to", "2", "a.txt"]);
+test("finding no file says so", async () => {
+  const result = await toyProject({ "a.txt": "old\n" }).call(["--to", "2", "a.txt"]);
   expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/^No files to migrate/m) });
 });
 
-test("options reach the transforms", () => {
-  const { stderr } = toyProject({ "a.toy": "->\n" }).run(["-t", "arrows", "--print-width", "60", "-j", "2"]);
+test("options reach the transforms", async () => {
+  const { stderr } = await toyProject({ "a.toy": "->\n" }).call(["-t", "arrows", "--print-width", "60", "-j", "2"]);
   expect(stderr).toContain("the width is 60\n");
 });
 
-test("--list shows the steps that do something, and marks what is optional", () => {
-  expect(toyProject({}).run(["--list"]).stdout).toContain(
+test("--list shows the steps that do something, and marks what is optional", async () => {
+  expect((await toyProject({}).call(["--list"])).stdout).toContain(
     [
       "Toy (.toy): toy@1, toy@2, toy@2.10 (stable)",
       "  1 → 2",
@@ -106,17 +106,19 @@ test("--list shows the steps that do something, and marks what is optional", () 
   );
 });
 
-test("a forced colour diff spells out control characters", () => {
-  const { stdout } = toyProject({ "a.toy": "old \x1b[2J\r\n" }).run(["--to", "2"], { env: { FORCE_COLOR: "1" } });
+test("a forced colour diff spells out control characters", async () => {
+  const { stdout } = await toyProject({ "a.toy": "old \x1b[2J\r\n" }).call(["--to", "2"], {
+    env: { FORCE_COLOR: "1" },
+  });
   expect(stdout).toContain("\x1b[32m+new \\x1b[2J\x1b[39m\n");
 });
 
-test("a patch that is sent to a file takes no forced colour", () => {
-  const { command, dir, env, run, read } = toyProject({ "a.toy": "old \x1b[2J\r\n" });
+test("a patch that is sent to a file takes no forced colour", async () => {
+  const { command, dir, env, call, read } = toyProject({ "a.toy": "old \x1b[2J\r\n" });
   const line = `"${process.execPath}" "${command}" --to 2 -d > a.patch`;
   execSync(line, { cwd: dir, env: { ...env, FORCE_COLOR: "1" }, stdio: "ignore" });
   expect(read("a.patch")).toContain("+new \x1b[2J\r\n");
-  expect(read("a.patch")).toBe(run(["--to", "2", "-d"]).stdout);
+  expect(read("a.patch")).toBe((await call(["--to", "2", "-d"])).stdout);
 });
 
 describe("a run that is disturbed", () => {
@@ -152,7 +154,7 @@ test.each([
   [["--dry"], "--interactive does not go with --dry-run"],
   [["--format", "json"], "does not go with --format json"],
   [["--stdin-filename", "a.toy"], "does not go with --stdin-filename"],
-])("--interactive with %j is refused", (args, message) => {
-  const { status, stderr } = toyProject({ "a.toy": "old\n" }).run(["--to", "2", "-i", ...args]);
+])("--interactive with %j is refused", async (args, message) => {
+  const { status, stderr } = await toyProject({ "a.toy": "old\n" }).call(["--to", "2", "-i", ...args]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });

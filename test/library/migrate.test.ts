@@ -20,8 +20,8 @@ test("the package exports these values", () => {
 });
 
 test("it resolves to what --format json prints", async () => {
-  const { dir, run, read } = project(FILES);
-  const printed = JSON.parse(run(["--to", "3.8", "--check", "--format", "json"]).stdout);
+  const { dir, call, read } = project(FILES);
+  const printed = JSON.parse((await call(["--to", "3.8", "--check", "--format", "json"])).stdout);
   expect(printed.summary).toMatchObject({ changed: 1, errors: 1 });
   expect(await migrate({ cwd: dir, to: "3.8", check: true, from: undefined })).toStrictEqual(printed);
   expect(read("a.re")).toBe("`A;");

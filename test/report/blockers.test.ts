@@ -11,21 +11,21 @@ const FILES = {
 };
 const ARGS = ["-t", "./stop.mjs", "a.re"];
 
-test("a blocker is counted, and fails --check but not a run that writes", () => {
-  const { run } = project(FILES);
-  const { status, stderr } = run(ARGS);
+test("a blocker is counted, and fails --check but not a run that writes", async () => {
+  const { call } = project(FILES);
+  const { status, stderr } = await call(ARGS);
   expect(status).toBe(0);
   expect(stderr).toContain("a.re:1:5: warning (blocker): a is gone");
   expect(stderr).toContain("2 warnings (1 blocker)");
-  expect(run(["--check", ...ARGS]).status).toBe(1);
+  expect((await call(["--check", ...ARGS])).status).toBe(1);
 });
 
-test("a blocker is marked in JSON, and is an error in SARIF and annotations", () => {
-  const { run } = project(FILES);
-  const printed = (format: string) => run(["--format", format, ...ARGS]).stdout;
-  const { summary, files } = JSON.parse(printed("json"));
+test("a blocker is marked in JSON, and is an error in SARIF and annotations", async () => {
+  const { call } = project(FILES);
+  const printed = async (format: string) => (await call(["--format", format, ...ARGS])).stdout;
+  const { summary, files } = JSON.parse(await printed("json"));
   expect(summary).toMatchObject({ warnings: 2, blockers: 1, errors: 0 });
   expect(files[0].warnings.map(({ blocker }) => blocker)).toEqual([true, undefined]);
-  expect(JSON.parse(printed("sarif")).runs[0].results.map(({ level }) => level)).toEqual(["error", "warning"]);
-  expect(printed("github").match(/^::\w+/gm)).toEqual(["::error", "::warning"]);
+  expect(JSON.parse(await printed("sarif")).runs[0].results.map(({ level }) => level)).toEqual(["error", "warning"]);
+  expect((await printed("github")).match(/^::\w+/gm)).toEqual(["::error", "::warning"]);
 });

@@ -3,9 +3,9 @@ import { toyProject } from "../support/toy/project.js";
 
 const ARGS = ["--to", "2", "--check", "--format", "github"];
 
-test("changes, warnings, errors, manifests to edit and notices become annotations", () => {
-  const { run } = toyProject({ "a.toy": "old old\ndubious", "b.toy": "\n ?", "toy.project": "edition 1" });
-  expect(run(ARGS).stdout.split("\n")).toEqual([
+test("changes, warnings, errors, manifests to edit and notices become annotations", async () => {
+  const { call } = toyProject({ "a.toy": "old old\ndubious", "b.toy": "\n ?", "toy.project": "edition 1" });
+  expect((await call(ARGS)).stdout.split("\n")).toEqual([
     '::warning file=a.toy,line=1,col=1,endColumn=7,title=rename::Column 1: Replace with "new".%0AColumn 5: Replace with "new".',
     "::warning file=a.toy,line=2,col=1,title=rename::this is dubious%0ALook again.",
     "::error file=b.toy,line=2,col=2,title=error::a stray character%0ARemove it.",
@@ -15,8 +15,8 @@ test("changes, warnings, errors, manifests to edit and notices become annotation
   ]);
 });
 
-test("a file's name stays text", () => {
-  const { stdout } = toyProject({ "::a,b%0A\r\n\x1b[2J.toy": "?" }).run(ARGS);
+test("a file's name stays text", async () => {
+  const { stdout } = await toyProject({ "::a,b%0A\r\n\x1b[2J.toy": "?" }).call(ARGS);
   expect(stdout).toMatch(/^::error file=%3A%3Aa%2Cb%250A%0D%0A\\x1b\[2J\.toy,line=1,[^\n]*\n$/);
 });
 

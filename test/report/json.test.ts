@@ -9,8 +9,8 @@ const FILES = {
   "p/toy.project": "edition 1",
 };
 
-test.each([[[]], [["-j", "2", "-q"]]])("the report has these fields and no others, with %j", (args) => {
-  const { status, stdout } = toyProject(FILES).run(["--to", "2", "--format", "json", ...args]);
+test.each([[[]], [["-j", "2", "-q"]]])("the report has these fields and no others, with %j", async (args) => {
+  const { status, stdout } = await toyProject(FILES).call(["--to", "2", "--format", "json", ...args]);
   const none = { language: "toy", edits: [], warnings: [] };
   const place = { line: 1, endLine: 1 };
   expect(status).toBe(2);
@@ -42,9 +42,9 @@ test.each([[[]], [["-j", "2", "-q"]]])("the report has these fields and no other
   });
 });
 
-test("no control character reaches the terminal", () => {
+test("no control character reaches the terminal", async () => {
   const name = "\x1b[2J\x9b\u2028.toy";
-  const { stdout } = toyProject({ [name]: "old" }).run(["--to", "2", "--format", "json"]);
+  const { stdout } = await toyProject({ [name]: "old" }).call(["--to", "2", "--format", "json"]);
   expect(stdout).toMatch(/^[ -~\n]*$/);
   expect(JSON.parse(stdout).files[0].path).toBe(name);
 });

@@ -13,9 +13,9 @@ const byColumns = (text, { startLine, startColumn, endLine, endColumn }) => {
 };
 const byOffsets = (_text, { charOffset, charLength }) => [charOffset, charOffset + charLength];
 
-test.each([byColumns, byOffsets])("the fixes give the migrated files, %o", (spanOf) => {
-  const { run, read } = project(SOURCES);
-  const [{ results, columnKind }] = JSON.parse(run(["--to", "3.8", "--format", "sarif"]).stdout).runs;
+test.each([byColumns, byOffsets])("the fixes give the migrated files, %o", async (spanOf) => {
+  const { call, read } = project(SOURCES);
+  const [{ results, columnKind }] = JSON.parse((await call(["--to", "3.8", "--format", "sarif"])).stdout).runs;
   expect(columnKind).toBe("utf16CodeUnits");
   const changes = results.flatMap(({ fixes }) => fixes[0].artifactChanges);
   for (const [name, original] of Object.entries(SOURCES)) {
@@ -35,8 +35,13 @@ test.each([byColumns, byOffsets])("the fixes give the migrated files, %o", (span
   }
 });
 
-test("warnings and errors are results, and every result has its rule", () => {
-  const { stdout } = toyProject({ "a.toy": "😀 old dubious", "b.toy": "😀?" }).run(["--to", "2", "--format", "sarif"]);
+test("warnings and errors are results, and every result has its rule", async () => {
+  const { stdout } = await toyProject({ "a.toy": "😀 old dubious", "b.toy": "😀?" }).call([
+    "--to",
+    "2",
+    "--format",
+    "sarif",
+  ]);
   const [{ results, tool, invocations }] = JSON.parse(stdout).runs;
   const rows = results.map(({ level, ruleIndex, locations: [{ physicalLocation }] }) => [
     level,
@@ -51,10 +56,10 @@ test("warnings and errors are results, and every result has its rule", () => {
   expect(invocations[0].executionSuccessful).toBe(false);
 });
 
-test("past GitHub's limit, edits give way to errors and warnings, and the rest is counted", () => {
+test("past GitHub's limit, edits give way to errors and warnings, and the rest is counted", async () => {
   const many = "old\n".repeat(25_000);
-  const { run } = toyProject({ "a.toy": "old", "b.toy": many, "c.toy": "old dubious", "d.toy": "?" });
-  const { stdout, stderr } = run(["--to", "2", "-d", "--format", "sarif"]);
+  const { call } = toyProject({ "a.toy": "old", "b.toy": many, "c.toy": "old dubious", "d.toy": "?" });
+  const { stdout, stderr } = await call(["--to", "2", "-d", "--format", "sarif"]);
   const [{ results, invocations }] = JSON.parse(stdout).runs;
   const rows = results.map(({ level, fixes, locations }) =>
     [locations[0].physicalLocation.artifactLocation.uri, level, fixes ? "fix" : "no fix"].join(" "),

@@ -8,9 +8,9 @@ const FILES = {
   "out.re": "/* migrate: ignore-file */",
 };
 
-test("--status lists the evidence and the totals, and changes nothing", () => {
-  const { run, read } = project(FILES);
-  expect(run(["--status", "--to", "3.8"])).toMatchObject({
+test("--status lists the evidence and the totals, and changes nothing", async () => {
+  const { call, read } = project(FILES);
+  expect(await call(["--status", "--to", "3.8"])).toMatchObject({
     status: 0,
     stderr: "",
     stdout: [
@@ -26,13 +26,13 @@ test("--status lists the evidence and the totals, and changes nothing", () => {
   expect(Object.keys(FILES).map(read)).toEqual(Object.values(FILES));
 });
 
-test("--status has a JSON form, and no SARIF one", () => {
-  const { run } = project(FILES);
-  const { files, editions } = JSON.parse(run(["--status", "--from", "3.6", "--format", "json"]).stdout);
+test("--status has a JSON form, and no SARIF one", async () => {
+  const { call } = project(FILES);
+  const { files, editions } = JSON.parse((await call(["--status", "--from", "3.6", "--format", "json"])).stdout);
   expect(editions).toEqual({ "reason@3.6": 2, "reason@3.8": 1 });
   expect(files[1]).toMatchObject({
     evidence: { kind: "flag" },
     asksFor: { edition: "3.8", evidence: { kind: "hint", line: 2, column: 8 } },
   });
-  expect(run(["--status", "--format", "sarif"])).toMatchObject({ status: 2, stdout: "" });
+  expect(await call(["--status", "--format", "sarif"])).toMatchObject({ status: 2, stdout: "" });
 });

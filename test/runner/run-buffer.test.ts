@@ -22,23 +22,26 @@ test.each([
   ["done/a.toy", "old", 0],
   ["broken/a.toy", "old", 2],
   ["a.toy", "old ?", 2],
-])("%s with %j comes back as it was", (name, input, status) => {
-  const { run } = toyProject({
+])("%s with %j comes back as it was", async (name, input, status) => {
+  const { call } = toyProject({
     ".gitignore": "gen/",
     "migrate.config.json": '{ "ignorePattern": "/vendor" }',
     "done/toy.project": "edition 2",
     "broken/toy.project": "?",
   });
-  expect(run(filter(name), { input })).toMatchObject({ status, stdout: input });
+  expect(await call(filter(name), { input })).toMatchObject({ status, stdout: input });
 });
 
-test.each([[["--from", "9"]], [["."]]])("the usage error in %j does not lose the buffer", (args) => {
-  expect(toyProject({}).run(filter("a.toy", ...args), { input: "old" })).toMatchObject({ status: 2, stdout: "old" });
+test.each([[["--from", "9"]], [["."]]])("the usage error in %j does not lose the buffer", async (args) => {
+  expect(await toyProject({}).call(filter("a.toy", ...args), { input: "old" })).toMatchObject({
+    status: 2,
+    stdout: "old",
+  });
 });
 
-test("nothing is written, neither the file, its manifest nor a journal", () => {
-  const { run, read, list } = toyProject({ "a.toy": "old on disk", "toy.project": "edition 1" });
-  expect(run(filter("a.toy", "--escape", "suffix"), { input: "old old_" }).stdout).toBe("old__ old_");
+test("nothing is written, neither the file, its manifest nor a journal", async () => {
+  const { call, read, list } = toyProject({ "a.toy": "old on disk", "toy.project": "edition 1" });
+  expect((await call(filter("a.toy", "--escape", "suffix"), { input: "old old_" })).stdout).toBe("old__ old_");
   expect(list().map(read)).toEqual(["old on disk", "edition 1"]);
 });
 
@@ -47,12 +50,12 @@ test.each([
   [["--check"], "old", 1, /^--- a\/a.toy\n/],
   [["--check"], "new", 0, /^$/],
   [["--format", "json"], "old", 0, /"transform": "rename"/],
-])("%j on %j exits with %i", (args, input, status, stdout) => {
-  const result = toyProject({}).run(filter("a.toy", ...args), { input });
+])("%j on %j exits with %i", async (args, input, status, stdout) => {
+  const result = await toyProject({}).call(filter("a.toy", ...args), { input });
   expect(result).toMatchObject({ status, stdout: expect.stringMatching(stdout) });
 });
 
-test("a config that is meant for CI does not put a report in the editor", () => {
-  const { run } = toyProject({ "migrate.config.json": '{ "check": true, "format": "json", "paths": "src" }' });
-  expect(run(filter("a.toy"), { input: "old" })).toMatchObject({ status: 0, stdout: "new" });
+test("a config that is meant for CI does not put a report in the editor", async () => {
+  const { call } = toyProject({ "migrate.config.json": '{ "check": true, "format": "json", "paths": "src" }' });
+  expect(await call(filter("a.toy"), { input: "old" })).toMatchObject({ status: 0, stdout: "new" });
 });

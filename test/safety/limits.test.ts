@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { project } from "../support/project.js";
 import { migrateOne } from "../support/tables.js";
 
-test("a file past the size limit is refused unread, and the others are migrated", () => {
-  const { at, run, read } = project({ "a.re": "", "b.re": "`A;" });
+test("a file past the size limit is refused unread, and the others are migrated", async () => {
+  const { at, call, read } = project({ "a.re": "", "b.re": "`A;" });
   fs.truncateSync(at("a.re"), 64e6 + 1);
-  const { status, stderr } = run(["--to", "3.8"]);
+  const { status, stderr } = await call(["--to", "3.8"]);
   expect([status, fs.statSync(at("a.re")).size, read("b.re")]).toEqual([2, 64e6 + 1, expect.stringContaining("#A")]);
   expect(stderr).toMatch(/^a\.re: .*larger than the limit of 64 MB/);
 });

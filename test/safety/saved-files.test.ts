@@ -36,25 +36,28 @@ function savedAs(forms: typeof PATCHABLE, files: string[][]): Record<string, Buf
   );
 }
 
-function migrated(): string[][] {
-  const { run, read } = project(Object.fromEntries(FILES));
-  expect(run(["--to", "latest"]).stderr).toContain(`${FILES.length} changed`);
+async function migrated() {
+  const { call, read } = project(Object.fromEntries(FILES));
+  expect((await call(["--to", "latest"])).stderr).toContain(`${FILES.length} changed`);
   return FILES.map(([path]) => [path, read(path)]);
 }
 
-test("sources and manifests get the same edits however they are saved, and stay saved so", () => {
-  const { dir, run } = project(savedAs(FORMS, FILES));
-  expect(run(["--to", "latest"]).status).toBe(0);
-  expect(readTree(dir)).toEqual(readTree(project(savedAs(FORMS, migrated())).dir));
+test("sources and manifests get the same edits however they are saved, and stay saved so", async () => {
+  const { dir, call } = project(savedAs(FORMS, FILES));
+  expect((await call(["--to", "latest"])).status).toBe(0);
+  expect(readTree(dir)).toEqual(readTree(project(savedAs(FORMS, await migrated())).dir));
 });
 
-test("git applies the diff to the real bytes", () => {
-  const { dir, run } = project(savedAs(PATCHABLE, FILES));
-  execFileSync("git", ["apply", "--whitespace=nowarn"], { cwd: dir, input: run(["--to", "latest", "-d"]).diff });
-  expect(readTree(dir)).toEqual(readTree(project(savedAs(PATCHABLE, migrated())).dir));
+test("git applies the diff to the real bytes", async () => {
+  const { dir, call } = project(savedAs(PATCHABLE, FILES));
+  execFileSync("git", ["apply", "--whitespace=nowarn"], {
+    cwd: dir,
+    input: (await call(["--to", "latest", "-d"])).diff,
+  });
+  expect(readTree(dir)).toEqual(readTree(project(savedAs(PATCHABLE, await migrated())).dir));
 });
 
-test("a column counts characters, however the file is saved", () => {
+test("a column counts characters, however the file is saved", async () => {
   const broken = [
     ["a.re", '/* é */ "'],
     ["a.ml", '(* é *) "effect'],
@@ -62,8 +65,6 @@ test("a column counts characters, however the file is saved", () => {
   ];
   const forms = Object.fromEntries(Object.entries(FORMS).filter(([form]) => form !== "Shift JIS"));
   const files = savedAs(forms, broken);
-  const positions = project(files)
-    .run(["--to", "latest"])
-    .stderr.match(/:\d+:\d+:/g);
+  const positions = (await project(files).call(["--to", "latest"])).stderr.match(/:\d+:\d+:/g);
   expect(positions).toEqual(Object.keys(files).map(() => ":1:9:"));
 });

@@ -11,21 +11,25 @@ const NEW = opam('>= "4.07"', '  "camlp-streams"\n');
 test.each([
   ["a new name", { "a.ml": `${USE}let f = Pervasives.abs`, dune: "(library (name a))" }, 5],
   ["bigarray", { "a.ml": USE, dune: "(library (name a) (libraries bigarray))" }, 4],
-])("a run killed at any write still raises the lower bound for %s", (_, files, steps) => {
+])("a run killed at any write still raises the lower bound for %s", async (_, files, steps) => {
   const clean = project({ ...files, "a.opam": OLD });
-  clean.run(ARGS);
+  await clean.call(ARGS);
   expect(clean.read("a.opam")).toBe(NEW);
   for (let step = 2; step <= steps; step++) {
-    const { dir, run } = project({ ...files, "a.opam": OLD });
+    const { dir, call, run } = project({ ...files, "a.opam": OLD });
     expect(run(ARGS, { env: { NODE_OPTIONS: `--import=${KILLER}`, KILL_AT_STEP: `${step}` } }).status).toBeNull();
-    run(ARGS);
+    await call(ARGS);
     expect(readTree(dir), `after step ${step}`).toEqual(readTree(clean.dir));
   }
 });
 
-test("so does one that partly failed", () => {
-  const { run, read, write, list } = project({ "a.ml": "let f = Pervasives.abs", "b.ml": "(* effect", "a.opam": OLD });
-  expect([run(ARGS).status, read("a.opam")]).toEqual([2, OLD]);
+test("so does one that partly failed", async () => {
+  const { call, read, write, list } = project({ "a.ml": "let f = Pervasives.abs", "b.ml": "(* effect", "a.opam": OLD });
+  expect([(await call(ARGS)).status, read("a.opam")]).toEqual([2, OLD]);
   write("b.ml", "");
-  expect([run(ARGS).status, read("a.opam"), list()]).toEqual([0, opam('>= "4.07"'), ["a.ml", "a.opam", "b.ml"]]);
+  expect([(await call(ARGS)).status, read("a.opam"), list()]).toEqual([
+    0,
+    opam('>= "4.07"'),
+    ["a.ml", "a.opam", "b.ml"],
+  ]);
 });

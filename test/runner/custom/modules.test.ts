@@ -18,13 +18,13 @@ test.each([
     "a b#/t.ts",
     `import { Word } from "../word.js"; export default ({ source }: any) => source.replace("old", Word.New);`,
   ],
-])("loads %s: %s", (name, code) => {
-  const { run, read, list } = project({
+])("loads %s: %s", async (name, code) => {
+  const { call, read, list } = project({
     "a.re": "old;",
     [name]: code,
     "word.ts": 'export enum Word { New = "fresh" }',
   });
-  expect(run(["-t", name, "-q"])).toMatchObject({ status: 0, stderr: "" });
+  expect(await call(["-t", name, "-q"])).toMatchObject({ status: 0, stderr: "" });
   expect(read("a.re")).toBe("fresh;");
   expect(list()).toHaveLength(3);
 });
@@ -38,9 +38,9 @@ test.each([
   ["export const a = 1;", "it has no default export"],
   ["export default 1;", "expected a function, or the result of defineTransform, and found a number"],
   ['export default { name: "t" };', 'needs "edits" to be a function'],
-])("%j is one error, before any file is touched", (code, cause) => {
-  const { run, read } = project({ "a.re": "`A;", ...(code && { "t.mjs": code }) });
-  const { status, stdout, stderr } = run(["--to", "3.8", "-t", "./t.mjs"]);
+])("%j is one error, before any file is touched", async (code, cause) => {
+  const { call, read } = project({ "a.re": "`A;", ...(code && { "t.mjs": code }) });
+  const { status, stdout, stderr } = await call(["--to", "3.8", "-t", "./t.mjs"]);
   expect([status, stdout, read("a.re")]).toEqual([2, "", "`A;"]);
   expect(stderr).toMatch(/^migrate: --transform t\.mjs: cannot load it: .*\n {2}.*\n$/);
   expect(stderr).toContain(cause);
@@ -52,14 +52,14 @@ test.each([
   ['return new Promise(() => setTimeout(() => { throw new Error("late"); }))', "late"],
   ["return source + '\"'", "after t, this would not be valid Reason"],
   ["return 1", "not a string"],
-])("%s costs only its file, even with --run-in-band", (fault, message) => {
-  const { run, read } = project({
+])("%s costs only its file, even with --run-in-band", async (fault, message) => {
+  const { call, read } = project({
     "a.re": "old;",
     "b.re": "old(bad);",
     "c.re": "old;",
     "t.mjs": `export default ({ source }) => { if (source.includes("bad")) ${fault}; return (${RENAME})({ source }); };`,
   });
-  const { status, stderr } = run(["-t", "./t.mjs", "--run-in-band"]);
+  const { status, stderr } = await call(["-t", "./t.mjs", "--run-in-band"]);
   expect([status, ...["a.re", "b.re", "c.re"].map(read)]).toEqual([2, "fresh;", "old(bad);", "fresh;"]);
   expect(stderr).toMatch(new RegExp(`^b\\.re:.*${message}`));
 });
@@ -82,13 +82,15 @@ test("what a transform prints goes to stderr, and what it reports is in the repo
   expect(stderr).toMatch(/loading\n[^]*working\n/);
 });
 
-test("a module in the config is relative to that file, runs after the steps, and serves stdin too", () => {
-  const { run } = project({
+test("a module in the config is relative to that file, runs after the steps, and serves stdin too", async () => {
+  const { call } = project({
     "migrate.config.json": '{ "to": "3.8", "transform": "tools/t.mjs" }',
     "tools/t.mjs": 'export default ({ source }) => source.replace("#A", "#B");',
     "src/.keep": "",
   });
-  expect(run(["--stdin-filename", "a.re"], { cwd: "src", input: "`A;" }).stdout).toBe("[@reason.version 3.8];\n#B;");
+  expect((await call(["--stdin-filename", "a.re"], { cwd: "src", input: "`A;" })).stdout).toBe(
+    "[@reason.version 3.8];\n#B;",
+  );
 });
 
 test.each([
@@ -99,7 +101,7 @@ test.each([
     '{ language: "reason", name: "4.0" }',
     'migrate.config.json:1:15: e.mjs: cannot load it: an edition needs "transforms"',
   ],
-])("the edition %s is refused", (edition, message) => {
-  const { run } = project({ "migrate.config.json": '{ "editions": "e.mjs" }', "e.mjs": `export default ${edition};` });
-  expect(run(["--list"])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+])("the edition %s is refused", async (edition, message) => {
+  const { call } = project({ "migrate.config.json": '{ "editions": "e.mjs" }', "e.mjs": `export default ${edition};` });
+  expect(await call(["--list"])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });

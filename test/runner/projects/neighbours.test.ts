@@ -48,10 +48,10 @@ test.each([
   ["the main thread", ["-j", "1"]],
   ["a worker", ["-j", "2"]],
   ["stdin", ["--stdin-filename", "src/a.toy"]],
-])("a parser reaches the neighbours from %s", (_, flags) => {
+])("a parser reaches the neighbours from %s", async (_, flags) => {
   const input = "needs b.toy\n";
-  const { run, write } = toyProject({ "src/a.toy": input, "src/b.toy": "fine\n" });
-  expect(run(["--to", "2", ...flags], { input }).status).toBe(0);
+  const { call, write } = toyProject({ "src/a.toy": input, "src/b.toy": "fine\n" });
+  expect((await call(["--to", "2", ...flags], { input })).status).toBe(0);
   write("src/b.toy", "?");
-  expect(run(["--to", "2", ...flags], { input }).stderr).toContain("b.toy is missing or broken");
+  expect((await call(["--to", "2", ...flags], { input })).stderr).toContain("b.toy is missing or broken");
 });

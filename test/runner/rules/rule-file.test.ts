@@ -94,10 +94,10 @@ describe("--rules", () => {
     expect(read("a.ml")).toBe("let v = New.f");
   });
 
-  test("is a key of the config, relative to it, and reaches the workers", () => {
+  test("is a key of the config, relative to it, and reaches the workers", async () => {
     const config = { "migrate.config.json": '{ "rules": "r.yml" }', "r.yml": RENAME };
-    const { run, read } = project({ ...config, "src/a.ml": "let v = Old.f", "src/b.ml": "let w = Old.f" });
-    expect(run(["--jobs", "2"], { cwd: "src" }).status).toBe(0);
+    const { call, read } = project({ ...config, "src/a.ml": "let v = Old.f", "src/b.ml": "let w = Old.f" });
+    expect((await call(["--jobs", "2"], { cwd: "src" })).status).toBe(0);
     expect([read("src/a.ml"), read("src/b.ml")]).toEqual(["let v = New.f", "let w = New.f"]);
   });
 
@@ -136,10 +136,13 @@ describe("--test-rules", () => {
     expect(files).toMatchObject([{ path: "r.yml", warnings: expected }]);
   });
 
-  test("exits with 1 if an example fails, and yields to other work if it comes from the config", () => {
-    const { run, write } = withExample("{ before: Old.f a }");
+  test("exits with 1 if an example fails, and yields to other work if it comes from the config", async () => {
+    const { call, write } = withExample("{ before: Old.f a }");
     write("migrate.config.json", '{ "testRules": "r.yml" }');
-    expect(run([])).toMatchObject({ status: 1, stderr: expect.stringContaining("1 example: 0 passed, 1 failed") });
-    expect(run(["--to", "5.3"]).status).toBe(0);
+    expect(await call([])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("1 example: 0 passed, 1 failed"),
+    });
+    expect((await call(["--to", "5.3"])).status).toBe(0);
   });
 });

@@ -68,10 +68,14 @@ test("warnings do not hold the marker back, and a Reason file is not passed over
   expect(read("p.opam")).toBe(opam('{>= "2.0"}'));
 });
 
-test("--status and --list know the versions", () => {
-  const { run } = geoProject({ "p.opam": OLD });
-  expect(run(["--rules", "geo.yml", "--status"]).stdout).toMatch(/; geo@1.2 by manifest p.opam\n[^]*geo@1.2: 1 file/);
-  expect(run(["--rules", "geo.yml", "--list"]).stdout).toMatch(/geo@2.0 +2 rules \(must never run twice\)[^]*fmt@0.9/);
+test("--status and --list know the versions", async () => {
+  const { call } = geoProject({ "p.opam": OLD });
+  expect((await call(["--rules", "geo.yml", "--status"])).stdout).toMatch(
+    /; geo@1.2 by manifest p.opam\n[^]*geo@1.2: 1 file/,
+  );
+  expect((await call(["--rules", "geo.yml", "--list"])).stdout).toMatch(
+    /geo@2.0 +2 rules \(must never run twice\)[^]*fmt@0.9/,
+  );
 });
 
 test("a step that may be repeated is written file by file, and only its marker waits", async () => {
@@ -117,11 +121,11 @@ describe("a step that must never run twice", () => {
     expect(read("a.ml")).toBe(SWAPPED);
   });
 
-  test("needs --from for a buffer", () => {
-    const { run } = geoProject({ "p.opam": OLD });
+  test("needs --from for a buffer", async () => {
+    const { call } = geoProject({ "p.opam": OLD });
     const args = ["--rules", "geo.yml", "--to", "geo@2.0", "--stdin-filename", "a.ml"];
-    expect(run(args, { input: POINT })).toMatchObject({ status: 2, stdout: POINT });
-    expect(run([...args, "--from", "geo@1"], { input: POINT })).toMatchObject({ status: 0, stdout: SWAPPED });
+    expect(await call(args, { input: POINT })).toMatchObject({ status: 2, stdout: POINT });
+    expect(await call([...args, "--from", "geo@1"], { input: POINT })).toMatchObject({ status: 0, stdout: SWAPPED });
   });
 
   describe("after a run that was killed between two writes", () => {

@@ -1,5 +1,3 @@
-import fs from "node:fs";
-import path from "node:path";
 import { expect, test } from "vitest";
 import { manyFiles, pathsIn, toyProject } from "../../support/toy/project.js";
 
@@ -28,11 +26,7 @@ test("a worker that dies costs only its own file", () => {
   expect(list().filter((name) => read(name) !== "new")).toEqual(["0007.toy"]);
 });
 
-test("workers that cannot start fail every file", () => {
-  const { run, command } = toyProject(manyFiles(20, "old"));
-  const worker = path.join(path.dirname(command), "worker.mjs");
-  fs.renameSync(worker, `${worker}.away`);
-  const result = run(["--to", "2", "-j", "2"]);
-  fs.renameSync(`${worker}.away`, worker);
+test("workers that cannot start fail every file", async () => {
+  const result = await toyProject(manyFiles(20, "old"), "missing.mjs").call(["--to", "2", "-j", "2"]);
   expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("20 errors") });
 });

@@ -1,27 +1,14 @@
-import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
-import { afterAll } from "vitest";
+import { pathToFileURL } from "node:url";
+import { inject } from "vitest";
 import { project } from "../project.js";
+import { registry } from "./language.js";
 
-const near = (name: string) => fileURLToPath(new URL(name, import.meta.url));
-
-// Under node_modules, so that the bundles find their packages.
-const outdir = fs.mkdtempSync(near("../../../node_modules/.toy-"));
-afterAll(() => fs.rmSync(outdir, { recursive: true }));
-buildSync({
-  entryPoints: [near("command.ts"), near("worker.ts")],
-  outdir,
-  outExtension: { ".js": ".mjs" },
-  bundle: true,
-  packages: "external",
-  platform: "node",
-  format: "esm",
-});
+const bundle = (name: string) => path.join(inject("toyBundles"), name);
 
 /** A project whose command knows the toy language and no other. */
-export const toyProject = (files: Parameters<typeof project>[0]) => project(files, path.join(outdir, "command.mjs"));
+export const toyProject = (files: Parameters<typeof project>[0], worker = "worker.mjs") =>
+  project(files, bundle("command.mjs"), { registry, worker: pathToFileURL(bundle(worker)) });
 
 /** The paths in a diff, in order. */
 export const pathsIn = (diff: string) => [...diff.matchAll(/^\+\+\+ b\/(.*)$/gm)].map((match) => match[1]);

@@ -45,9 +45,9 @@ it("rewrites a chain of any length", () => {
   expect(migrateOne("a.re", `a${" |> f(b)".repeat(20_000)};`, request).text).toBe(`a${"->f(b, _)".repeat(20_000)};`);
 });
 
-it("leaves the pipes under an open module of the project that defines the operator", () => {
-  const { run, read } = project({ "ops.ml": "let ( |> ) = ( + )", "a.re": "x |> f; open Ops; 1 |> two;" });
-  expect(run(["-t", "pipe-last", "."]).stderr).toContain("a.re:1:21: warning: ops.ml defines (|>)");
+it("leaves the pipes under an open module of the project that defines the operator", async () => {
+  const { call, read } = project({ "ops.ml": "let ( |> ) = ( + )", "a.re": "x |> f; open Ops; 1 |> two;" });
+  expect((await call(["-t", "pipe-last", "."])).stderr).toContain("a.re:1:21: warning: ops.ml defines (|>)");
   expect(read("a.re")).toBe("x->f; open Ops; 1 |> two;");
 });
 
@@ -56,8 +56,8 @@ it.each([
   [{ dune: "(executable (name a) (preprocess (pps ppx_pipe_first)))" }, "xs->f;", /^(?![^]*OCaml)/],
   [{ dune: "(melange.emit (target js))" }, "xs->f;", /^(?![^]*OCaml)/],
   [{}, "xs->f;", /Native OCaml needs a preprocessor/],
-])("beside %j, it leaves %j", (files, text, message) => {
-  const { run, read } = project({ ...files, "a.re": "xs |> f;" });
-  expect(run(["-t", "pipe-last"]).stderr).toMatch(message);
+])("beside %j, it leaves %j", async (files, text, message) => {
+  const { call, read } = project({ ...files, "a.re": "xs |> f;" });
+  expect((await call(["-t", "pipe-last"])).stderr).toMatch(message);
   expect(read("a.re")).toBe(text);
 });
