@@ -56,7 +56,8 @@ function commandOf(groups: readonly (readonly Word[])[]): Command[] {
   );
   const first = words[named.findIndex((tool) => tool !== undefined && tool !== "ocamlfind")];
   const [written, ...expansion] = groups.find((group) => first && group.includes(first)) ?? [];
-  if (!first || !written) return [];
+  // With nothing after it, the tool is only named, as in `find_program ocamlc`.
+  if (!first || !written || first === words.at(-1)) return [];
   const tools = new Set([toolOf(first, "ocamlfind"), ...expansion.map((word) => toolOf(word))].filter(isTool));
   const endsInFlags = !expansion.some(({ text }) => /\.cm\w+$/.test(text)) && expansion.at(-1)?.text !== "-o";
   const compiles = tools.has("ocamlc") || tools.has("ocamlopt");

@@ -49,7 +49,7 @@ test.each([
   "PKGS = str,unix«,camlp-streams» # ours\n%.cmo: %.ml\n\tocamlfind ocamlc -package $(PKGS) -c $<\n",
   "a: a.ml\n\tocamlfind ocamlc« -package camlp-streams -linkpkg» a.ml -o a\n",
   "OPT = ocamlopt\na: a.cmx\n\t$(OPT)« -I `ocamlfind query camlp-streams` camlp_streams.cmxa» -o a a.cmx\n",
-  "%.cmo: %.ml\n\t@ocamlc« -I `ocamlfind query camlp-streams`» -c $<\nwhere:\n\tocamlc -where\n",
+  "%.cmo: %.ml\n\t@ocamlc« -I `ocamlfind query camlp-streams`» -c $<\nwhere:\n\tocamlc -where\n\t./locate ocamlopt\n",
   "all:\n\tocamlbuild« -pkg camlp-streams» a.native\n",
   "SOURCES = a.ml\nPACKS = str« camlp-streams»\ninclude OCamlMakefile\n",
   "SOURCES = a.ml\n«PACKS += camlp-streams\n»-include OCamlMakefile\n",
