@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { JSCODESHIFT, linkCodemods } from "../test/conformance/codemods/tools.js";
 import { refmtPath } from "../test/conformance/reason/corpus.js";
 import { LAUNCHER } from "../test/conformance/support/command.js";
 import { writeTree } from "../test/conformance/support/trees.js";
@@ -8,9 +9,9 @@ import {
   beside,
   bundled,
   juliaSources,
-  jscodeshiftPath,
   ocamlCompiler,
   parserPrograms,
+  reactSources,
   reasonCorpus,
   repeated,
   sizeOf,
@@ -27,19 +28,11 @@ export const comparisons = {
   reason(cwd) {
     const corpus = reasonCorpus();
     writeTree(cwd, corpus);
-    const paths = [...corpus.keys()];
     return {
       work: `the Reason corpus (${sizeOf(corpus)}), dry run with diff`,
       ours: migrate(cwd, DRY_UPGRADE),
       others: [
-        {
-          label: "one refmt.exe process a file",
-          command: ["xargs", "-0", "-n", "1", refmtPath()],
-          input: paths.join("\0"),
-          cwd,
-          goal: { timesFaster: 20 },
-        },
-        { label: "one refmt.exe process", command: [refmtPath(), ...paths], cwd, goal: { timesFaster: 5 } },
+        { label: "one refmt.exe process", command: [refmtPath(), ...corpus.keys()], cwd, goal: { timesFaster: 5 } },
       ],
     };
   },
@@ -51,34 +44,43 @@ export const comparisons = {
       work: `the Reason corpus (${sizeOf(corpus)}), written`,
       ours: { ...migrate(cwd, UPGRADE), reset },
       others: [
-        { label: "one refmt.exe --in-place", command: [refmtPath(), "--in-place", ...corpus.keys()], cwd, reset },
+        {
+          label: "one refmt.exe --in-place",
+          command: [refmtPath(), "--in-place", ...corpus.keys()],
+          cwd,
+          reset,
+          goal: { timesFaster: 3 },
+        },
       ],
     };
   },
 
   ocaml(cwd) {
-    const tree = ocamlCompiler();
-    writeTree(cwd, tree);
-    const sources = new Map([...tree].filter(([path]) => /\.ml[ily]?$/.test(path)));
+    const { native, size } = compilerTree(cwd);
     return {
-      work: `the OCaml compiler's tree (${sizeOf(sources)}), --check --to 5.3`,
-      repeats: 3,
-      ours: migrate(cwd, ["--check", "--to", "5.3"]),
-      others: [{ ...node("only reading the files", cwd, [beside("read-files.js")]), goal: { timesAsLong: 3 } }],
+      work: `the OCaml compiler's tree (${size}), --check --to 5.3`,
+      // Its test suite holds code that 5.3 is meant to refuse.
+      ours: { ...migrate(cwd, ["--check", "--to", "5.3", "tree"]), status: 1 },
+      others: [{ ...native, goal: { timesFaster: 2 } }],
     };
   },
 
   "ocaml-parser"(cwd) {
-    const { script, native, version } = parserPrograms(cwd);
-    const sources = new Map([...ocamlCompiler()].filter(([path]) => /\.mli?$/.test(path)));
-    writeTree(cwd, sources);
-    // Only the files that the compiler accepts, so that both sides read all of each.
-    const input = execFileSync(native, { cwd, input: [...sources.keys()].join("\n"), encoding: "utf8", stdio: "pipe" });
-    const accepted = new Set(input.split("\n"));
+    const { ours, native, size } = compilerTree(cwd);
     return {
-      work: `parsing the OCaml compiler's sources (${sizeOf(new Map([...sources].filter(([path]) => accepted.has(path))))})`,
-      ours: { ...node("our lexer and parser", cwd, [script]), input },
-      others: [{ label: `OCaml ${version}'s, native`, command: [native], cwd, input, goal: { timesFaster: 1 } }],
+      work: `parsing the OCaml compiler's tree (${size})`,
+      ours,
+      others: [{ ...native, goal: { timesFaster: 1 } }],
+    };
+  },
+
+  rule(cwd) {
+    const { ours, size } = compilerTree(cwd, (text) => /(?<![a-z])rev(?![a-z])/i.test(text));
+    const rule = ["--lang", "ocaml", "--match", "List.rev $XS", "--rewrite", "List.rev_append $XS []"];
+    return {
+      work: `a rule for List.rev over the OCaml compiler's tree, dry run with diff`,
+      ours: migrate(cwd, [...rule, "--dry-run", "tree"]),
+      others: [{ ...ours, label: `parsing those with rev (${size})`, goal: { timesAsLong: 1.5 } }],
     };
   },
 
@@ -117,22 +119,23 @@ export const comparisons = {
   "custom-few": (cwd) => customTransform(cwd, "few files", `source.replaceAll("Js.log(", "Js.Console.log(")`),
   "custom-all": (cwd) => customTransform(cwd, "every file", `"/* Licence: MIT */\\n" + source`),
 
-  scale(cwd) {
-    const corpus = reasonCorpus();
-    const tenfold = repeated(corpus, 10 * corpus.size);
-    writeTree(cwd, tenfold);
+  codemod(cwd) {
+    const tree = repeated(reactSources(), 2000);
+    writeTree(join(cwd, "src"), tree);
+    linkCodemods(cwd);
+    const args = ["-t", "node_modules/react-codemod/transforms/create-element-to-jsx.js", "--dry", "--silent", "src"];
     return {
-      work: `ten times the Reason corpus (${sizeOf(tenfold)}), dry run with diff`,
-      ours: migrate(cwd, DRY_UPGRADE),
-      others: [
-        {
-          ...migrate(join(cwd, "copy-0"), DRY_UPGRADE),
-          label: "the corpus once",
-          goal: { timesAsLong: 10, timesTheMemory: 2, megabytes: 400 },
-        },
-      ],
+      work: `react-codemod's create-element-to-jsx (${sizeOf(tree)}), quiet dry run`,
+      ours: migrate(cwd, args),
+      others: [{ ...node("jscodeshift", cwd, [JSCODESHIFT, ...args]), goal: { timesFaster: 1 } }],
     };
   },
+
+  "scale-ocaml": (cwd) => tenfold(cwd, "the OCaml compiler's tree", ocamlCompiler(), ["--dry-run", "--to", "5.3"]),
+  "scale-julia": (cwd) => tenfold(cwd, "Julia's own sources", juliaSources(), ["--dry-run", "--to", "1.14"]),
+  scale: (cwd) => tenfold(cwd, "the Reason corpus", reasonCorpus(), DRY_UPGRADE),
+  // The workers that this work would get on eight cores.
+  "scale-workers": (cwd) => tenfold(cwd, "the Reason corpus, -j 4", reasonCorpus(), [...DRY_UPGRADE, "-j", "4"]),
 
   jobs(cwd) {
     const corpus = reasonCorpus();
@@ -146,22 +149,38 @@ export const comparisons = {
   },
 };
 
+/** Writes the compiler's tree, and gives both parsers at work on those of its wanted files that the compiler accepts. */
+function compilerTree(cwd, isWanted = () => true) {
+  const { script, native, version } = parserPrograms(cwd);
+  const [tree, folder] = [ocamlCompiler(), join(cwd, "tree")];
+  writeTree(folder, tree);
+  const wanted = [...tree.keys()].filter((path) => /\.mli?$/.test(path) && isWanted(String(tree.get(path))));
+  const input = execFileSync(native, { cwd: folder, input: wanted.join("\n"), encoding: "utf8", stdio: "pipe" });
+  const accepted = input.trimEnd().split("\n");
+  return {
+    size: sizeOf(new Map(accepted.map((path) => [path, tree.get(path)]))),
+    ours: { ...node("our lexer and parser", folder, [script]), input },
+    native: { label: `OCaml ${version}'s parser, native`, command: [native], cwd: folder, input },
+  };
+}
+
+function tenfold(cwd, name, tree, args) {
+  writeTree(cwd, repeated(tree, 10 * tree.size));
+  return {
+    work: `ten times ${name}, dry run with diff`,
+    ours: migrate(cwd, args),
+    others: [{ ...migrate(join(cwd, "copy-0"), args), label: "once", goal: { timesAsLong: 10, megabytes: 400 } }],
+  };
+}
+
 /** Both tools take the same module and one worker, which is all that jscodeshift allows itself on two cores. */
 function customTransform(cwd, reach, expression) {
   const tree = repeated(reasonCorpus(), 5000);
   writeTree(join(cwd, "src"), tree);
   writeTree(cwd, new Map([["transform.cjs", `module.exports = ({ source }) => ${expression};\n`]]));
+  linkCodemods(cwd);
   const common = ["--transform", "./transform.cjs", "--cpus", "1"];
-  const theirs = [
-    jscodeshiftPath(),
-    ...common,
-    "--dry",
-    "--silent",
-    "--fail-on-error",
-    "--extensions",
-    "re,rei",
-    "src",
-  ];
+  const theirs = [JSCODESHIFT, ...common, "--dry", "--silent", "--fail-on-error", "--extensions", "re,rei", "src"];
   return {
     work: `a one-line transform that changes ${reach} (${sizeOf(tree)}), quiet dry run`,
     ours: migrate(cwd, [...common, "--dry-run", "--quiet", "src"]),

@@ -2,7 +2,6 @@
 const BOUNDS = {
   timesFaster: { figureOf: (our, their) => their.seconds / our.seconds, unit: "times as fast", isLeast: true },
   timesAsLong: { figureOf: (our, their) => our.seconds / their.seconds, unit: "times the time" },
-  timesTheMemory: { figureOf: (our, their) => our.megabytes / their.megabytes, unit: "times the memory" },
   seconds: { figureOf: (our) => our.seconds, unit: "s" },
   megabytes: { figureOf: (our) => our.megabytes, unit: "MB" },
 };

@@ -6,11 +6,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { loadCorpus } from "../test/conformance/reason/corpus.js";
-import { cachedFolder } from "../test/conformance/support/cache.js";
-import { fetchPackage, folderNameOf } from "../test/conformance/support/packages.js";
+import { fetchPackage } from "../test/conformance/support/packages.js";
 import { readTree } from "../test/conformance/support/trees.js";
-
-const JSCODESHIFT = "jscodeshift@17.4.1";
 
 /** Only the files that refmt.exe reads, so that both sides do all of the work and any failure shows. */
 export function reasonCorpus() {
@@ -38,23 +35,12 @@ export function sizeOf(tree) {
   return `${tree.size.toLocaleString("en")} files, ${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-/** Its launcher, installed into the cache with its dependencies. None of their scripts run. */
-export function jscodeshiftPath() {
-  const folder = cachedFolder(join("installed", folderNameOf(JSCODESHIFT)), (empty) => {
-    execFileSync("npm", [
-      "install",
-      JSCODESHIFT,
-      "--prefix",
-      empty,
-      "--ignore-scripts",
-      "--no-audit",
-      "--loglevel=error",
-    ]);
-  });
-  return join(folder, "node_modules/jscodeshift/bin/jscodeshift.js");
+/** Modules that call `React.createElement`, and others beside them. */
+export function reactSources() {
+  return readTree(join(fetchPackage("react-router@2.8.1"), "es6"));
 }
 
-/** Builds both sides of the `ocaml-parser` row into a folder. The compiler's side needs a native compiler on the PATH. */
+/** Builds our parser of OCaml and the compiler's into a folder. The compiler's side needs a native compiler on the PATH. */
 export function parserPrograms(folder) {
   const [script, native] = [bundled("parse-files", folder), join(folder, "parse-files")];
   copyFileSync(beside("parse-files.ml"), join(folder, "parse_files.ml"));
@@ -62,7 +48,7 @@ export function parserPrograms(folder) {
   try {
     ocamlopt("-I", "+compiler-libs", "ocamlcommon.cmxa", "parse_files.ml", "-o", native);
   } catch (cause) {
-    throw new Error("The row ocaml-parser needs ocamlopt on the PATH, with its compiler-libs.", { cause });
+    throw new Error("OCaml's rows need ocamlopt on the PATH, with its compiler-libs.", { cause });
   }
   return { script, native, version: ocamlopt("-version").trim() };
 }

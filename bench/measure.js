@@ -4,9 +4,9 @@ import { spawnSync } from "node:child_process";
 const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /**
- * One side of a comparison: a whole process, which must exit with 0. `reset` comes before each run, and is not timed.
+ * One side of a comparison: a whole process, which must exit with its `status`, or 0. `reset` comes before each run, and is not timed.
  *
- * @typedef {{ label: string, command: string[], cwd: string, input?: string, reset?: () => void }} Contender
+ * @typedef {{ label: string, command: string[], cwd: string, input?: string, reset?: () => void, status?: number }} Contender
  */
 
 /**
@@ -24,7 +24,7 @@ export function measure(contenders, rounds) {
 }
 
 /** GNU time reports the peak resident memory of the largest process, threads included, as the last line of stderr. */
-function runOnce({ label, command, cwd, input, reset }) {
+function runOnce({ label, command, cwd, input, reset, status: expected = 0 }) {
   reset?.();
   const started = performance.now();
   const { status, stderr, error } = spawnSync("time", ["--format=\n%M", ...command], {
@@ -37,7 +37,7 @@ function runOnce({ label, command, cwd, input, reset }) {
   });
   const seconds = (performance.now() - started) / 1000;
   if (error) throw new Error("The benchmark needs GNU time on the PATH (the package `time`).", { cause: error });
-  if (status !== 0) throw new Error(`${label} exited with ${status}:\n${stderr}`);
+  if (status !== expected) throw new Error(`${label} exited with ${status}:\n${stderr}`);
   const kibibytes = Number(stderr.trimEnd().split("\n").at(-1));
   return { seconds, megabytes: (kibibytes * 1024) / 1e6 };
 }

@@ -1,31 +1,22 @@
 // Published codemods must give the same bytes under migrate as under jscodeshift, with the same command line.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { project } from "../../support/project.js";
-import { cachedFolder } from "../support/cache.js";
-import { fetchPackage, folderNameOf } from "../support/packages.js";
+import { fetchPackage } from "../support/packages.js";
+import { JSCODESHIFT, linkCodemods } from "./tools.js";
 
-const TOOLS = ["jscodeshift@17.4.1", "react-codemod@5.4.4", "5to6-codemod@1.8.0"];
 const CODE = {
   express: ["express@4.17.1", "lib/express.js", "lib/utils.js", "lib/view.js"],
   router: ["react-router@2.8.1", "es6/Link.js", "es6/IndexLink.js", "es6/Redirect.js", "es6/match.js"],
   blueprint: ["@blueprintjs/core@3.0.0", "src/components/tabs"],
 } as const;
 
-let tools: string;
-beforeAll(() => {
-  tools = cachedFolder(folderNameOf(TOOLS.join("+")), (folder: string) => {
-    fs.writeFileSync(path.join(folder, "package.json"), "{}");
-    execFileSync("npm", ["install", "--ignore-scripts", "--no-audit", "--loglevel=error", ...TOOLS], { cwd: folder });
-  });
-});
-
 function copyOf(code: keyof typeof CODE) {
   const [pinned, ...parts] = CODE[code];
   const copy = project();
-  fs.symlinkSync(path.join(tools, "node_modules"), copy.at("node_modules"));
+  linkCodemods(copy.dir);
   for (const part of parts) {
     fs.cpSync(path.join(fetchPackage(pinned), part), copy.at(path.join("src", part)), { recursive: true });
   }
@@ -57,13 +48,7 @@ test.each([
   const shared = ["--fail-on-error", ...flags, "src"];
   const judge = spawnSync(
     process.execPath,
-    [
-      "node_modules/jscodeshift/bin/jscodeshift.js",
-      "-t",
-      `node_modules/${codemod}`,
-      ...shared,
-      ...options.map((pair) => `--${pair}`),
-    ],
+    [JSCODESHIFT, "-t", `node_modules/${codemod}`, ...shared, ...options.map((pair) => `--${pair}`)],
     { cwd: theirs.dir, encoding: "utf8" },
   );
   // This one throws on express.js under either runner, and both must go on to the other files.
@@ -105,12 +90,12 @@ test.each([
   ["CRLF", `module.exports = ${RENAME};`, "\ufeffvar a;\r\nf(a);\r\n", []],
   ["mixed line ends", `module.exports = ${RENAME};`, "var a;\r\ng();\nf(a);\r\nh(a);\n", []],
 ])("%s", (_, codemod, source, flags) => {
-  const { at, run, read } = project({
+  const { dir, run, read } = project({
     "t.js": codemod,
     "src/a.js": source,
     "parser.json": '{ "plugins": ["typescript"] }',
   });
-  fs.symlinkSync(path.join(tools, "node_modules"), at("node_modules"));
+  linkCodemods(dir);
   const { status, stderr } = run(["-t", "t.js", ...flags, "src"]);
   expect(status, stderr).toBe(0);
   expect(read("src/a.js")).toBe(source.replace(/\ba\b/g, "b"));
