@@ -149,7 +149,7 @@ function* runExtras(passes: Passes, edition: () => string): Work<void> {
   for (const { transform, builtIn, extensions } of passes.plan.extras) {
     if (extensions && !hasExtension(passes.source.path, extensions)) continue;
     if ("rewrite" in transform) yield* runTextTransform(passes, transform.name, transform.rewrite, edition);
-    else passes.runAlone(transform, edition(), builtIn);
+    else passes.runAlone(transform, edition, builtIn);
   }
 }
 

@@ -81,7 +81,7 @@ export class Passes {
     const { language, skip } = this.plan;
     const wanted = transforms.filter((transform) => !skip.has(transform.name) && this.concerns(transform));
     if (wanted.length === 0 && !language.marker) return;
-    for (const transform of wanted.filter(({ verify }) => verify)) this.runAlone(transform, from, true);
+    for (const transform of wanted.filter(({ verify }) => verify)) this.runAlone(transform, () => from, true);
 
     const file = this.read(from);
     const context = this.#context(from, to);
@@ -119,8 +119,8 @@ export class Passes {
   }
 
   /** Runs a transform within one edition. Unless it has a check of its own, `keepsProgram` asks for the language's. */
-  runAlone(transform: Transform, edition: string, keepsProgram: boolean): void {
-    if (this.concerns(transform)) this.#runAlone(transform, edition, keepsProgram, this.plan.to);
+  runAlone(transform: Transform, edition: () => string, keepsProgram: boolean): void {
+    if (this.concerns(transform)) this.#runAlone(transform, edition(), keepsProgram, this.plan.to);
   }
 
   /** Whether a search of the text leaves a transform anything to look at. */

@@ -80,8 +80,11 @@ export interface ManifestUpdate {
 
 /** For a language that keeps its markers in manifests. */
 export interface ProjectSupport<Project = unknown> {
-  /** Gives a function that places files, and may cache for one run. That function throws a `ManifestError`. */
-  locator(workspace: Workspace): (path: string) => Placement<Project>;
+  /**
+   * Gives a function that places files, and may cache for one run. That function throws a `ManifestError`. Under
+   * `onlyReads` no manifest will be updated, so it may leave out what only an update needs.
+   */
+  locator(workspace: Workspace, onlyReads?: boolean): (path: string) => Placement<Project>;
   /** How a manifest follows its files to `goal.to`. Throws a `SourceError` if it cannot. */
   update(manifest: Source, files: readonly GovernedFile<Project>[], goal: Goal, workspace: Workspace): ManifestUpdate;
   /**

@@ -61,7 +61,7 @@ export function runUpgrade(passes: Passes, upgrade: Upgrade, edition: () => stri
       if (found[0] && isUnrepeatable) checkRunsOnce(passes, upgrade, version, standing, found[0].start);
       return found;
     };
-    passes.runAlone({ ...transform, edits }, edition(), false);
+    passes.runAlone({ ...transform, edits }, edition, false);
   }
   return due.length > 0 ? { ...before, to } : before;
 }

@@ -57,7 +57,7 @@ async function* proposalsOn(
   const place = { absolute, path: relativePath(cwd, absolute) };
   const language = plan.language.name;
   const workspace = new CachedWorkspace([]);
-  const placement = locatorIn(workspace)(absolute, governorOf(plan).language);
+  const placement = locatorIn(workspace, { onlyReads: false })(absolute, governorOf(plan).language);
   if (placement instanceof ManifestError) return yield { report: brokenManifest(placement, language, cwd) };
   const stated = new Libraries(workspace, cwd).over(absolute, plan) ?? {};
   if (stated instanceof ManifestError) return yield { report: brokenManifest(stated, language, cwd) };

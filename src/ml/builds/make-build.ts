@@ -1,7 +1,8 @@
 // A Makefile together with those that it includes.
 import path from "node:path";
+import type { Source } from "../../engine/definitions.js";
 import type { Workspace } from "../../engine/project.js";
-import { type Assignment, type Include, parseMakefile, type RecipeLine } from "./makefile.js";
+import { type Assignment, type Include, type Makefile, parseMakefile, type RecipeLine } from "./makefile.js";
 import { readable } from "./readable.js";
 import type { Word } from "./words.js";
 
@@ -59,7 +60,7 @@ export class MakeBuild {
     const source = this.files.includes(file) ? undefined : readable(this.workspace, file);
     if (!source) return;
     this.files.push(file);
-    const { assignments, includes, recipes } = parseMakefile(source);
+    const { assignments, includes, recipes } = parsedOnce(this.workspace, source);
     this.recipes.push(...recipes);
     for (const each of assignments) this.#assignments.set(each.name, [...this.assignmentsTo(each.name), each]);
     for (const include of includes) {
@@ -80,6 +81,16 @@ export class MakeBuild {
       return first === undefined || first.startsWith("$(shell") ? "." : this.#valueOf(first, [...seen, name]);
     });
   }
+}
+
+const parsed = new WeakMap<Workspace, Map<string, Makefile>>();
+
+/** Many Makefiles include the same one. */
+function parsedOnce(workspace: Workspace, source: Source): Makefile {
+  const known = parsed.get(workspace) ?? new Map<string, Makefile>();
+  const makefile = known.get(source.path) ?? parseMakefile(source);
+  parsed.set(workspace, known.set(source.path, makefile));
+  return makefile;
 }
 
 export function variablesIn(text: string): string[] {

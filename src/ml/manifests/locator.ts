@@ -30,7 +30,7 @@ const PIPE_FIRST_PPX = /pipe[-_]?first|fast[-_]?pipe/;
 const NOWHERE: Folder = { packages: [] };
 
 /** A manifest that we cannot read says nothing here, and gets a warning when it is due for its update. */
-export function locator(workspace: Workspace): (file: string) => Placement<OcamlProject> {
+export function locator(workspace: Workspace, onlyReads = false): (file: string) => Placement<OcamlProject> {
   const folders = new Map<string, Folder>();
   const flagsByFolder = new Map<string, ReturnType<typeof flagsIn>>();
   const placements = new Map<readonly Flag[], Placement<OcamlProject>>();
@@ -68,7 +68,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
     const projectRoot = rootOf(at);
     const builds = [
       ...homeOf(tree.at(at)).own.map(({ manifest }) => manifest),
-      ...(Descriptions.around(workspace, at, projectRoot)?.governing(at) ?? []),
+      ...((onlyReads ? undefined : Descriptions.around(workspace, at, projectRoot))?.governing(at) ?? []),
     ];
     const doubtful = flags.filter(({ doubt }) => doubt);
     const mayPin = doubtful.map(({ manifest }) => manifest).filter((manifest) => holds(manifest, "keywords"));
@@ -85,7 +85,7 @@ export function locator(workspace: Workspace): (file: string) => Placement<Ocaml
       hasPipeFirst: compiler && (compiler !== "OCaml" || parts.some(({ manifest }) => namesPipeFirst(manifest))),
       rejectsDeprecated: compiler === "OCaml" && rejectsDeprecated(flags),
       flagsInDoubt: doubtful[0]?.doubt,
-      linksBigarray: builds.some((manifest) => isBigarrayLinker(manifest, projectRoot)),
+      linksBigarray: !onlyReads && builds.some((manifest) => isBigarrayLinker(manifest, projectRoot)),
     };
     const { root = at } = tree.at(at);
     const shared = pinning.filter((manifest) => path.basename(manifest) !== "dune");

@@ -43,7 +43,7 @@ const locators = new WeakMap<Neighbours, ReturnType<typeof locator>>();
 /** Outside OCaml's step no manifest governs a Reason file, so a run reads them only when it is asked. */
 export function projectOf(file: string, { project, neighbours }: Surroundings<OcamlProject>): OcamlProject | undefined {
   if (project || !neighbours) return project;
-  const locate = locators.get(neighbours) ?? locator(neighbours.workspace);
+  const locate = locators.get(neighbours) ?? locator(neighbours.workspace, true);
   locators.set(neighbours, locate);
   try {
     return locate(neighbours.absolute(file)).project;

@@ -42,7 +42,7 @@ export class Manifests {
     private readonly options: RunOptions,
   ) {
     this.#neighbours = new DiskNeighbours(planned, { cwd: options.cwd, paths: walk.roots }, walk.workspace);
-    this.#locate = locatorIn(walk.workspace);
+    this.#locate = locatorIn(walk.workspace, { onlyReads: planned.plan.every(({ to }) => to === undefined) });
     this.#unplaced = [...walk.refused];
     this.#libraries = new Libraries(walk.workspace, options.cwd);
     for (const file of walk.files) this.#place(file);

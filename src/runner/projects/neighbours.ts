@@ -28,7 +28,7 @@ export class DiskNeighbours implements Neighbours {
     readonly workspace = new CachedWorkspace(paths),
   ) {
     this.#cwd = cwd;
-    this.#locate = locatorIn(this.workspace);
+    this.#locate = locatorIn(this.workspace, { onlyReads: true });
   }
 
   absolute(file: string): string {
