@@ -23,7 +23,7 @@ const PATCHABLE: Record<string, (text: string) => Buffer> = {
   "Shift JIS": (text) => Buffer.from(text.replace("é", "\x82\xa0\x93\xfa"), "latin1"),
   emoji: (text) => Buffer.from(text.replace("é", "😀")),
   CRLF: (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
-  "mixed line ends": (text) => Buffer.from(text.replace(/\n$/, "\r\n")),
+  "mixed line ends": (text) => Buffer.from(text.replace(/(é.*)\n/, "$1\r\n")),
   "no last line end": (text) => Buffer.from(text.trimEnd()),
 };
 const FORMS = { ...PATCHABLE, "UTF-16LE": utf16, "UTF-16BE": (text) => utf16(text).swap16() };

@@ -3,13 +3,12 @@ import path from "node:path";
 import type { DependencySupport } from "../../../engine/dependencies.js";
 import { type Edit, insert, replace } from "../../../engine/edits.js";
 import { SourceError } from "../../../engine/errors.js";
-import { lineEndOf } from "../../../engine/positions.js";
 import type { Workspace } from "../../../engine/project.js";
 import { compareVersions } from "../../../engine/versions.js";
 import { lowestAllowed } from "./compat.js";
 import { PROJECT_NAMES } from "./project-file.js";
 import { type Entry, entryAt, isUnder, readToml, stringAt } from "./toml.js";
-import { lineAfter } from "./update.js";
+import { lineAfter, tableAtEnd } from "./update.js";
 
 export const juliaDependencies: DependencySupport = {
   manifestsIn,
@@ -72,6 +71,5 @@ function added(text: string, entries: readonly Entry[], library: string, version
   }
   if (table) return first ? insert(first.end, `, ${pair}`) : insert(table.start + 1, ` ${pair} `);
   if (first) return lineAfter(text, first.end, `compat.${pair}`);
-  const lineEnd = lineEndOf(text);
-  return insert(text.length, `${text.endsWith("\n") ? "" : lineEnd}${lineEnd}[compat]${lineEnd}${pair}${lineEnd}`);
+  return tableAtEnd(text, "compat", pair);
 }

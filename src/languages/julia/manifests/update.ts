@@ -52,9 +52,14 @@ function addedKey(text: string, entries: readonly Entry[], edition: string): Edi
   // TOML lets no header open a table that dotted keys have filled.
   if (dotted) return lineAfter(text, dotted.end, `syntax.${pair}`);
   // Pkg before Julia 1.6 cannot read a dotted key.
-  const lineEnd = lineEndOf(text);
-  const gap = /(?:^|\n)[ \t]*\r?\n$|^$/.test(text) ? "" : lineEnd.repeat(text.endsWith("\n") ? 1 : 2);
-  return insert(text.length, `${gap}[syntax]${lineEnd}${pair}${lineEnd}`);
+  return tableAtEnd(text, "syntax", pair);
+}
+
+export function tableAtEnd(text: string, name: string, pair: string): Edit {
+  const lineEnd = lineEndOf(text, text.lastIndexOf("\n"));
+  const isUnended = text !== "" && !text.endsWith("\n");
+  const gap = /(?:^|\n)[ \t]*\r?\n$|^$/.test(text) ? "" : lineEnd.repeat(isUnended ? 2 : 1);
+  return insert(text.length, `${gap}[${name}]${lineEnd}${pair}${isUnended ? "" : lineEnd}`);
 }
 
 export function lineAfter(text: string, offset: number, line: string): Edit {

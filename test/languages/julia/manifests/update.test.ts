@@ -13,7 +13,8 @@ function updated(text) {
 it.each([
   ["", TABLE],
   ["# empty\n\n", `# empty\n\n${TABLE}`],
-  ['name = "P"', `name = "P"\n\n${TABLE}`],
+  ['name = "P"', `name = "P"\n\n${TABLE.trimEnd()}`],
+  ["a = 1\nb = 2\r\n", `a = 1\nb = 2\r\n\r\n[syntax]\r\n${KEY}\r\n`],
   ['name = "P" # ours\r\n\r\n[deps]\r\n', `name = "P" # ours\r\n\r\n[deps]\r\n\r\n[syntax]\r\n${KEY}\r\n`],
   ['a = """\n[syntax]\n"""\n', `a = """\n[syntax]\n"""\n\n${TABLE}`],
   ['[deps]\nsyntax = "x"\n', `[deps]\nsyntax = "x"\n\n${TABLE}`],
