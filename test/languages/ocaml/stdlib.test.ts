@@ -27,11 +27,19 @@ describe.each([
 
   test.each([
     [{ "lib/string.ml": "let lowercase s = s" }, USE, "a file of the project defines String"],
-    [{ "src/option.ml": "" }, "open Pervasives let _ = Option.x", "would hide the Option"],
+    [{ "src/option.ml": "" }, "let _ = Pervasives.(Option.x)", "would hide the Option"],
   ])("%j keeps a name as it is, with a warning", async (files, text, reason) => {
     const { call, read } = project({ ...manifest, ...files, "src/a.ml": text });
     expect(await call([...flags, "--to", "5.3"])).toMatchObject({ status: 0, stderr: expect.stringContaining(reason) });
     expect(read("src/a.ml")).toBe(text);
+  });
+
+  test("Stdlib is opened without a module that the project has itself", async () => {
+    const { call, read } = project({ ...manifest, "option.ml": "", "a.ml": "open Pervasives let _ = Option.x" });
+    expect((await call([...flags, "--to", "5.3"])).status).toBe(0);
+    expect(read("a.ml")).toBe(
+      "open (Stdlib : module type of struct include Stdlib end with module Option := Stdlib.Option) let _ = Option.x",
+    );
   });
 
   test("a name is followed through another file, and past what an interface hides", async () => {
