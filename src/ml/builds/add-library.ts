@@ -10,13 +10,11 @@ import { field } from "../manifests/sexp.js";
 import { addToStanza } from "./add-to-dune.js";
 import { addToMeta, addToOasis, addToTags } from "./add-to-lists.js";
 import { addToCompiledScript, addToMake, addToPlugin } from "./add-to-make.js";
-import { Descriptions, foldersUpTo, type Kind, kindOf } from "./descriptions.js";
+import { Descriptions, foldersUpTo, isSideCode, type Kind, kindOf } from "./descriptions.js";
 import type { Addition, Library } from "./library.js";
 import { MakeBuild } from "./make-build.js";
 import { readable } from "./readable.js";
 import { isOasisSetup, PLUGIN, SETUP } from "./scripts.js";
-
-const NOT_INSTALLED = /(?:^|[\\/])(?:tests?|examples?|bench\w*|demos?|bin|tools)(?:[\\/]|$)/;
 
 /** Empty if the build has the library. Nothing if no description can take it. */
 export function additionsFor(
@@ -110,7 +108,7 @@ function forOthers(
   if (outcomes.includes(undefined) || (!tags && outcomes.length + users.length + oasis.length === 0)) return undefined;
 
   const metaFolders = above.flatMap((each) => [each, ...["pkg", "files"].map((name) => path.join(each, name))]);
-  const metas = NOT_INSTALLED.test(path.relative(root, folder)) ? [] : sourcesOf("meta", metaFolders);
+  const metas = isSideCode(path.relative(root, folder)) ? [] : sourcesOf("meta", metaFolders);
   const nearest = metas.filter((meta) => path.dirname(meta.path) === path.dirname(metas[0]?.path ?? ""));
   return [
     ...[...outcomes, ...users].flatMap((each) => each ?? []),

@@ -89,6 +89,11 @@ export class Descriptions {
 const inside = (folder: string): string => (folder.endsWith(path.sep) ? folder : folder + path.sep);
 const isAbove = (file: string, folder: string): boolean => inside(folder).startsWith(inside(path.dirname(file)));
 
+/** Whether a relative path leads through a folder of tests, examples or tools, which no library holds. */
+export function isSideCode(relative: string): boolean {
+  return /(?:^|[\\/])(?:test\w*|examples?|bench\w*|demos?|bin|tools|manual|docs?|pkg)(?:[\\/]|$)/.test(relative);
+}
+
 export function isCode(file: string): boolean {
   return [...EXTENSIONS, ...REASON_EXTENSIONS].includes(path.extname(file));
 }

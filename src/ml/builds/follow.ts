@@ -45,8 +45,7 @@ export function changesToBuild(workspace: Workspace, files: Files, kind: Kind, t
     },
     {
       instruction: "turn off warning 70",
-      editsOf: ({ text }) =>
-        project && /make|tags/.test(kind) ? allowMissingInterfaces(text, workspace, project.root) : [],
+      editsOf: (source) => (kind === "make" || kind === "tags" ? allowMissingInterfaces(source, workspace) : []),
     },
   ];
 }

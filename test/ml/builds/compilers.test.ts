@@ -50,8 +50,8 @@ test.each([
   ["myocamlbuild.ml", 'let flags = S [A "-w" ; A "@a-4-29«-70»"]'],
 ])("a missing interface is no error under %s with %j", (name, text) => expectMarked({ [name]: text, "a.ml": "" }));
 
-test("the flags stay where every module has an interface", () =>
-  expectMarked({ _tags: "true: warn(@a)\n", "a.ml": "", "a.mli": "" }));
+test("the flags stay where every module but a test has an interface", () =>
+  expectMarked({ _tags: "true: warn(@a)\n", "a.ml": "", "a.mli": "", "test/t.ml": "" }));
 
 test("a script still finds Topdirs", () =>
   expectMarked({ "a.ml": '«#directory "+compiler-libs";;\n»Topdirs.dir_directory ".";;\n#use "topfind";;\n' }));

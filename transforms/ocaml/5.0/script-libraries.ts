@@ -64,8 +64,8 @@ function withoutBigarray(file: OcamlFile): Edit[] {
   }));
 }
 
-function allowingMissingInterfaces({ text, surroundings: { project, neighbours } }: OcamlFile): Edit[] {
-  return project && neighbours ? allowMissingInterfaces(text, neighbours.workspace, project.root) : [];
+function allowingMissingInterfaces({ path: file, text, surroundings: { neighbours } }: OcamlFile): Edit[] {
+  return neighbours ? allowMissingInterfaces({ path: neighbours.absolute(file), text }, neighbours.workspace) : [];
 }
 
 /** Its interface no longer lies beside the standard library's. */
