@@ -1,5 +1,6 @@
 import type { Registry } from "../engine/language.js";
 import { editionNames, MOVING_EDITIONS, transformsOf } from "../engine/plan.js";
+import { withRules } from "../runner/rules/request.js";
 import { flagEntries } from "../runner/settings/flags.js";
 
 /** The scripts ask with this, then the words typed so far. Scripts that users have saved know it by this name. */
@@ -76,9 +77,9 @@ function valuesOf(spelling: string, registry: Registry): Offer[] {
   const [name, flag] = flagEntries.find(([name, { aliases = [] }]) => [name, ...aliases].some(isSpelled)) ?? [];
   switch (name) {
     case "to":
-      return plain(editionsIn(registry, [...MOVING_EDITIONS.keys()]));
+      return [...plain(editionsIn(registry, [...MOVING_EDITIONS.keys()])), ...packTargetsIn(registry)];
     case "from":
-      return plain(editionsIn(registry));
+      return [...plain(editionsIn(registry)), ...packTargetsIn(registry)];
     case "lang":
       return plain(registry.map(({ language }) => language.name));
     case "transform":
@@ -97,6 +98,12 @@ function editionsIn(registry: Registry, moving: readonly string[] = []): string[
   return registry.flatMap((entry) =>
     [...editionNames(entry), ...moving].flatMap((name) => [name, `${entry.language.name}@${name}`]),
   );
+}
+
+function packTargetsIn(registry: Registry): Offer[] {
+  const asked: Parameters<typeof withRules>[1] = { wantedRules: { shipped: true } };
+  const { packs = [] } = withRules(registry, asked, process.cwd());
+  return packs.flatMap(({ steps }) => steps.map(({ name, summary }) => ({ word: name, description: summary })));
 }
 
 function optionalTransformsIn(registry: Registry): Offer[] {

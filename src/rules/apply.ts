@@ -3,12 +3,13 @@ import { bySpan, type Edit, type Span } from "../engine/edits.js";
 import { SourceError } from "../engine/errors.js";
 import type { SyntaxFile } from "../syntax/tree.js";
 import { instantiate, placed } from "./instantiate.js";
+import { Obstacle } from "./obstacle.js";
 import { contains, type Pattern } from "./pattern.js";
 import type { Rule } from "./rule.js";
 import { findSites, outsideHoles, type Site, type Use, withinHoles } from "./sites.js";
 import { type Replacement, wouldFuse, wrapped } from "./splicing.js";
 import type { Name, Renaming, RuleSyntax } from "./syntax.js";
-import { Obstacle, tailor, type Tailored } from "./tailoring.js";
+import { tailor, type Tailored } from "./tailoring.js";
 
 /** A place that the user must look at. */
 export interface Miss {
@@ -119,7 +120,10 @@ function expectsAll({ node, name, rule: { text, syntax } }: Use): boolean {
 /** Builds the replacements from the inside out. */
 function outermost(changes: readonly Change[]): Replacement[] {
   const steps = changes.flatMap((change): (Edit | (Span & { tailored: Tailored }))[] => {
-    if (change.site) return [{ ...spanOf(change.tailored.node), tailored: change.tailored }];
+    if (change.site) {
+      const { tailored } = change;
+      return [{ ...spanOf(tailored.node), tailored }, ...(tailored.edits ?? [])];
+    }
     return typeof change.renaming.outcome === "string" ? [] : [...change.renaming.outcome];
   });
   const built: Replacement[] = [];

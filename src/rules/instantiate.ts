@@ -65,7 +65,7 @@ function filled(
   const whole = within.find(({ node }) => node === core);
   const piece = whole ?? textOf(syntax, core, within);
   layout.keep(core);
-  if (argument.detach) return { ...piece, edge: [] };
+  if (argument.detach && !argument.trails) return { ...piece, edge: [] };
   if (!place || piece.edge.length === 0 || !syntax.needsParentheses(piece.edge, place)) return piece;
   if (outer === core) return wrapped(piece, "(", ")");
   layout.keep(outer);

@@ -49,14 +49,15 @@ export class Layout {
 
   /** Puts the comments that found no other place in front. */
   withComments(piece: Piece): Piece {
-    const { lineComment, isFreeForm } = this.template.syntax;
+    const { syntax } = this.template;
     const lost = commentsIn(this.#file, this.site).filter(
       (comment) => !this.#kept.some((span) => contains(span, comment)),
     );
     const texts = lost.map(({ start, end }) => this.#file.text.slice(start, end).replace(/\r?\n?$/, ""));
-    const endsLine = (text: string): boolean => lineComment?.test(text) === true;
+    const endsLine = (text: string): boolean => syntax.lineComment?.test(text) === true;
     const comments = texts.map((text) => text + (endsLine(text) ? this.#lineBreak : " ")).join("");
-    if (!isFreeForm && texts.some(endsLine)) return wrapped(piece, `(${comments}`, ")");
+    const mayBreak = syntax.isFreeForm || syntax.mayBreakBefore?.(this.site);
+    if (!mayBreak && texts.some(endsLine)) return wrapped(piece, `(${comments}`, ")");
     return { ...wrapped(piece, comments, ""), edge: piece.edge };
   }
 

@@ -70,7 +70,8 @@ class Matcher {
         return model === part ? from(index + 1, state) : undefined;
       return this.node(model, { whole: part, value: part }, state, (next) => from(index + 1, next));
     };
-    return from(0, state);
+    const held = syntax.names.heldBy?.(model);
+    return held ? this.#name(held, node, state, (next) => from(0, next)) : from(0, state);
   }
 
   #fill(name: string, filling: Filling, state: Match, then: Then): Match | undefined {

@@ -81,6 +81,10 @@ export class Pattern implements Span {
     return node.first === node.last ? this.holes.get(this.file.nodeAt(node.first.index) as SyntaxNode) : undefined;
   }
 
+  placesOf(hole: string): SyntaxNode[] {
+    return [...this.holes].flatMap(([node, { name }]) => (name === hole ? [node] : []));
+  }
+
   /** With holes spelled as they were written. */
   slice(start: number, end: number): string {
     return this.#framed.slice(start, end);

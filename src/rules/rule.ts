@@ -75,7 +75,7 @@ export function rewriteFor(match: Pattern, text: string): Pattern {
     const message = isNameless ? "$_ stands for nothing in a rewrite" : `the match has no hole ${name}`;
     throw new PatternError(message, "rewrite", rewrite.offsetInText(node.start));
   }
-  return rewrite;
+  return rewrite.edited(match.syntax.interpolations?.(rewrite.file, known) ?? []);
 }
 
 function side(which: PatternError["side"], text: string, category: Category, syntax: RuleSyntax): Pattern {
@@ -118,5 +118,5 @@ export function anchorOf(match: Pattern): Name | undefined {
   const call = syntax.callOf(ungrouped(syntax, match.root));
   const callee = call && names.get(ungrouped(syntax, call.callee));
   const all = [...(callee ? [callee] : []), ...names.values()];
-  return all.find(({ written }) => written.length > 1) ?? all[0];
+  return syntax.names.heldBy?.(match.root) ?? all.find(({ written }) => written.length > 1) ?? all[0];
 }

@@ -29,6 +29,8 @@ export interface Names<File extends SyntaxFile> {
   pathIn(text: string): readonly Name[];
   /** What a node of a pattern names, unless the pattern binds it. */
   nameOf(node: SyntaxNode<File>): Name | undefined;
+  /** A name that a node of a pattern spells among its own tokens, as a JSX element does its tag. */
+  heldBy?(node: SyntaxNode<File>): Name | undefined;
   /** The nodes that may mean a name, however they spell it. */
   usesOf(file: File, name: Name): SyntaxNode<File>[];
   judge(use: SyntaxNode<File>, name: Name): Verdict;
@@ -45,6 +47,10 @@ export interface Names<File extends SyntaxFile> {
   renamings(file: File, from: Name, to?: Name): Renaming[];
   /** The variables that a pattern binds, each with the places that spell it. A pun has none, as it cannot be renamed. */
   variablesOf(pattern: File): ReadonlyMap<string, readonly Span[]>;
+  /** Whether a pattern binds a variable around one of its nodes. */
+  isBoundAt(variable: string, node: SyntaxNode<File>): boolean;
+  /** Whether a pattern assigns to a variable that it does not declare, and so to any of that name around it. */
+  reachesOut?(pattern: File, variable: string): boolean;
   /** The modules that a pattern opens around one of its nodes. */
   opensAround?(node: SyntaxNode<File>): string[];
 }
@@ -93,6 +99,8 @@ export interface RuleSyntax<File extends SyntaxFile = SyntaxFile> {
   readonly frames: Partial<Record<Category, readonly [string, string]>>;
   /** Throws a `SourceError`. */
   parse(text: string): File;
+  /** Makes holes of the names that a rewrite's strings interpolate, since `"$A"` has only one dollar for both. */
+  interpolations?(rewrite: File, holes: ReadonlySet<string>): Edit[];
   /** The trees to search, where a file has several. It throws a `SourceError` if there is none. */
   readingsOf?(file: File): readonly File[];
   readonly names: Names<File>;
@@ -107,6 +115,8 @@ export interface RuleSyntax<File extends SyntaxFile = SyntaxFile> {
   isReplaceable(node: SyntaxNode<File>): boolean;
   /** A line may end between any two tokens. */
   readonly isFreeForm: boolean;
+  /** Where that is not so: whether a line may end just before a node. */
+  mayBreakBefore?(node: SyntaxNode<File>): boolean;
   /** A `'` after a name is an operator, and no part of the name. */
   readonly hasPrimeOperator?: boolean;
   /** Matches a comment that runs to the end of its line. */
@@ -118,6 +128,15 @@ export interface RuleSyntax<File extends SyntaxFile = SyntaxFile> {
   spread(place: SyntaxNode<File>, texts: readonly Spreading[]): Edit[];
   /** Where `f a b` is `(f a) b`: applies an expression to one more argument. */
   applied?(node: SyntaxNode<File>, argument: string): Edit[];
+  /** Gives an argument another label. */
+  relabel?(argument: Argument<File>, label: string): Edit;
+  /** Why what stands around a match forbids its rewrite, if it does. `result` is the rewrite with its bindings. */
+  objection?(
+    site: SyntaxNode<File>,
+    match: Side<File>,
+    rewrite: Side<File>,
+    result: SyntaxNode<File>,
+  ): string | undefined;
   /** Makes a rewrite work in the `manner` of the call that it replaces, if it can. */
   inManner?(rewrite: Side<File>, match: Side<File>): Edit[] | undefined;
 

@@ -10,6 +10,8 @@ test.each([
   ["--to 3.8 --to", ["--to"]],
   ["--to 3.", ["3.6", "3.7", "3.8"]],
   ["--to reason@", ["reason@3.6", "reason@3.7", "reason@3.8", "reason@stable", "reason@latest"]],
+  ["--to fm", ["fmt@0.9"]],
+  ["--to=cmdliner@", ["--to=cmdliner@1.1"]],
   ["--to=l", ["--to=latest"]],
   ["--from l", []],
   ["--format s", ["sarif"]],

@@ -34,7 +34,55 @@ Old.has(a, # why⏎  b) ⟹ occursin(b, # why⏎  a)
 Old.has(t) do x⏎  x⏎end ⟹ occursin(t, function (x)⏎  x⏎end)
 Old.has(a, x for x in xs) ⟹ occursin((x for x in xs), a)
 a[Old.has(f(end), g())] ⚠ no longer index
+using Old, Test, Random⏎has(s, t) ⟹ using Old, Test, Random⏎occursin(t, s)
+module M⏎using ..Old⏎has(s, t)⏎end ⚠ no file in sight
+import Old⏎include(path)⏎Old.has(s, t) ⟹ import Old⏎include(path)⏎occursin(t, s)
+Old.has("$x", pop!(x)) ⟹ let arg = "$x", arg2 = pop!(x); occursin(arg2, arg) end
+Old.has(A.b, f()) ⟹ occursin(f(), A.b)
+Old.has(f(), g(${"`echo $arg`"})) ⟹ let arg2 = f(), arg3 = g(${"`echo $arg`"}); occursin(arg3, arg2) end
+run(${"`echo $(Old.has(s, t))`"}) ⚠ inside a command
+run(${"`echo Old.has $(f(s)) Old.has`"})
+@inferred Old.has(s, t) ⟹ @inferred occursin(t, s)
+@inferred Old.has(f(), g()) ⚠ @inferred cannot take
+@. Old.has(a, b) ⟹ @. occursin(b, a)
+rule: LinearAlgebra.vecnorm($A) ⟹ LinearAlgebra.norm($A)
+using LinearAlgebra, Test⏎vecnorm(a) ⚠ may export vecnorm
+rule: LinearAlgebra.norm($A) ⟹ hypot($A...)
+using LinearAlgebra, Other⏎norm(a) ⟹ using LinearAlgebra, Other⏎hypot(a...)
+rule: Old.norm($A) ⟹ sum(abs, $A)
+using Old, LinearAlgebra⏎norm(a)
+@. y = Old.norm(a) ⚠ cannot be broadcast by @.
+@. y = $(Old.norm(a)) ⟹ @. y = $(sum(abs, a))
+rule: Old.Map{$K, $V} ⟹ Old.Table{$V, $K}
+f(x::Old.Map{<:Real, Set{T}}) where T = 1 ⟹ f(x::Old.Table{Set{T}, <:Real}) where T = 1
+rule: Old.plot($$$A; color = $C, $$$K) ⟹ Old.plot($$$A; colour = $C, $$$K)
+Old.plot(f(); width = g(), color = h()) ⟹ Old.plot(f(); width = g(), colour = h())
+Old.plot(x; defaults..., color) ⟹ Old.plot(x; defaults..., colour = color)
+Old.plot(x;⏎  width = 2, # thin⏎  color = 1) ⟹ Old.plot(x;⏎  width = 2, # thin⏎  colour = 1)
+rule: Old.plot($$$A; color = $C) ⟹ Old.plot($$$A; colours = [$C])
+Old.plot(x; color = g(), width = h()) ⟹ let arg = g(), arg2 = h(); Old.plot(x; width = arg2, colours = [arg]) end
+Old.plot(x; color = g(), h()...) ⚠ move the effects of $$$A
+rule: Old.call($F) ⟹ $F(1)
+Old.call() do x⏎  x⏎end ⟹ (function (x)⏎  x⏎end)(1)
+rule: Old.square($A) ⟹ begin t = $A; t * t end
+f(t) = Old.square(2) + t ⟹ f(t) = begin t2 = 2; t2 * t2 end + t
+rule: Old.say($A) ⟹ println("it is $A")
+Old.say(a + 1) ⟹ println("it is $(a + 1)")
+rule: Old.mapped($X -> $BODY) ⟹ New.always(() -> $BODY)
+Old.mapped(x -> x + 1) ⚠ does not bind x
+rule: Geo.len ⟹ length
+Geo.len(a::Mine) = Geo.len(a.x) ⟹ Base.length(a::Mine) = length(a.x)
+import Geo: len⏎len(a::Mine) = 1 ⟹ import Base: length⏎length(a::Mine) = 1
+rule: Geo.dist ⟹ Metrics.dist
+import Geo.dist⏎dist(a) ⟹ import Metrics.dist⏎dist(a)
+using Geo: dist⏎dist(a) ⟹ using Metrics: dist⏎dist(a)
+using Geo: dist, area⏎dist(a) ⚠ needs an import of its own
+run(${"`echo $(Geo.dist)`"}) ⚠ inside a command
+rule: Old.@u_str ⟹ Old.@unit_str
+using Old: @u_str⏎u"m", Old.u"s", r"a"u ⟹ using Old: @unit_str⏎unit"m", Old.unit"s", r"a"u
 rule: Old.add($A, $B) ⟹ $A + $B
+x = Old.add(a, # why⏎  b) ⟹ x = # why⏎a + b
+@test Old.add(a, # why⏎  b) ⟹ @test (# why⏎a + b)
 2 * Old.add(a, b) ⟹ 2 * (a + b)
 Old.add(a * b, c - d) ⟹ a * b + (c - d)
 Old.add(a, b)' ⟹ (a + b)'
@@ -93,6 +141,7 @@ using Geo⏎export dist ⚠ export
 p.dist; f(dist = 1)
 rule: Old ⟹ New
 using Old: f⏎import Old.Sub⏎Old.g() ⟹ using New: f⏎import New.Sub⏎New.g()
+@Old.m x ⟹ @New.m x
 rule: Old.@check($A) ⟹ @assert($A)
 Old.@check a == b ⟹ @assert a == b
 rule: $A != $B ⟹ !($A == $B)

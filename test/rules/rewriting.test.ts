@@ -104,6 +104,29 @@ rule: Old ⟹ New.Core
 open Old module O = Old let v : Old.t = Old.A (O.x, r.Old.f) ⟹ open New.Core module O = New.Core let v : New.Core.t = New.Core.A (O.x, r.New.Core.f)
 rule: Old.Red ⟹ Old.Crimson
 let f = function Old.Red -> Old.Red | Red -> 1 ⟹ let f = function Old.Crimson -> Old.Crimson | Red -> 1
+open Old let f = function Red -> Red ⟹ open Old let f = function Crimson -> Crimson
+open Old type t = Red let v = Red ⚠ only its type tells
+rule: Old.Pair ($A, $B) ⟹ Old.Pair ($B, $A)
+open Old type t = Pair of int * int let v = Pair (a, b) ⚠ only its type tells
+rule: Old.S ⟹ Old.Sig
+module F (M : Old.S) = struct end ⟹ module F (M : Old.Sig) = struct end
+open Old module type S = sig end module M : S = X
+rule: Old.widget ⟹ Old.control
+let f (x : #Old.widget) = new Old.widget ⟹ let f (x : #Old.control) = new Old.control
+rule: Old.both $A $B ⟹ ($A, $B)
+let v = f (Old.both a b) ⟹ let v = f (a, b)
+rule: Old.bind $A (fun $X -> $BODY) ⟹ let* $X = $A in $BODY
+let v = Old.bind x @@ fun (x, y) -> f x ⟹ let v = let* (x, y) = x in f x
+let v = Old.bind a (fun ~x -> x) ⚠ can only be a parameter
+rule: Old.map (fun $X -> $BODY) $XS ⟹ New.map (fun $X -> succ $BODY + $XS)
+let v = Old.map (fun x -> x) x ⚠ would hide x
+let v = Old.map (fun succ -> succ) xs ⚠ would hide succ
+rule: Old.f $$$ARGS ⟹ Old.g $$$ARGS + Old.h $$$ARGS
+let v = Old.f ~x:(next ()) y ⟹ let v = let arg = next () in Old.g ~x:arg y + Old.h ~x:arg y
+rule: Old.each $F $XS ⟹ $XS |> New.each $F
+let v = Old.each f xs ⟹ let v = xs |> New.each f
+rule: $XS |> Old.each $F ⟹ Old.each $F $XS
+let v = xs |> Old.each f ⟹ let v = Old.each f xs
 rule: $A Old.t ⟹ ($A, string) result
 let f (x : (int * int) Old.t list) = x ⟹ let f (x : (int * int, string) result list) = x
 rule: Old.zero ⟹ New.of_int 0
@@ -142,6 +165,16 @@ rule: Old.map($F, $XS) ⟹ New.map(~f=$F, $XS)
 let v = xs |> Old.map(g) |> h; ⟹ let v = xs |> New.map(~f=g) |> h;
 rule: Old.Box ⟹ New.Panel
 let v = <Old.Box a=1> <Old.Box /> </Old.Box>; ⟹ let v = <New.Panel a=1> <New.Panel /> </New.Panel>;
+rule: <Old.Box size=$S /> ⟹ <Old.Box width=$S />
+let v = <Old.Box size=1 />; ⟹ let v = <Old.Box width=1 />;
+let v = <Old.Box size=1 a=2 />; ⚠ no rule fits
+module Old = { module Box = {}; }; let v = <Old.Box size=1 />;
+rule: Old.Pair($A, $B) ⟹ Old.Pair($B, $A)
+let f = fun | Old.Pair(a, b) => a; ⚠ it is in a pattern
+rule: Old.Red ⟹ Old.Crimson
+open Old; let f = fun | Red | Blue => Red; ⟹ open Old; let f = fun | Crimson | Blue => Crimson;
+rule: Old.map($XS, $F) ⟹ $XS->New.map($F)
+let v = Old.map(a @ b, f); ⟹ let v = (a @ b)->New.map(f);
 rule: Old.t($A) ⟹ option($A)
 type a = Old.t(int); ⚠ must be a bare path
 rule: Old.run() ⟹ New.run(1)

@@ -1,22 +1,25 @@
 // Names in rules, for OCaml and Reason alike.
 import type { Edit, Span } from "../../engine/edits.js";
-import type { Name, NameKind, Names, Renaming } from "../../rules/syntax.js";
+import type { Name, NameKind, Names, Renaming, Verdict } from "../../rules/syntax.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { MlFile } from "../file.js";
-import type { Segment } from "../scopes/declarations.js";
+import type { Namespace, Segment } from "../scopes/declarations.js";
 import { standardHolds } from "../stdlib/members.js";
 import { isSelfContained } from "../stdlib/other-libraries.js";
+import { constructorsNamed, rivalOfConstructor } from "./constructors.js";
 import { isNamesake, meaningAt, meaningOf, samePath, verdictOn } from "./judging.js";
 import { respell } from "./respell.js";
 
 /** Gives a pun such as `~x` or `{ x }` a value of its own. */
 export type WriteOut<File extends MlFile> = (holder: SyntaxNode<File>, value: string, pun: Segment) => Edit[];
 
-interface Path<File extends MlFile> {
+export interface Path<File extends MlFile> {
   readonly node: SyntaxNode<File>;
   readonly kind: NameKind;
   readonly segments: readonly Segment[];
   readonly isPun?: boolean;
+  /** Where its kind does not say: a module type counts as a module, and a class as a type. */
+  readonly namespace?: Namespace;
 }
 
 const PATH = /^(?:[A-Z][\w']*\.)*(?:[A-Z][\w']*|([a-z_][\w']*))$/;
@@ -30,11 +33,12 @@ export function mlNames<File extends MlFile>(writeOut: WriteOut<File>, reserved:
     judge(use, name) {
       const path = pathAt(use);
       if (path?.kind !== name.kind || path.segments.at(-1)?.name !== name.path.at(-1)) return false;
-      return verdictOn(meaningOf(use.file, name.kind, path.segments), name, isNamesake(name));
+      return verdictOnPath(path, name);
     },
     spell,
     renamings: (file, from, to) => renamings(file, from, to, writeOut),
     variablesOf,
+    isBoundAt: (variable, { file, start }) => meaningAt(file, start, "value", [variable]).kind === "local",
     opensAround(node) {
       const modules: string[] = [];
       for (let outer = node.parent; outer; outer = outer.parent) {
@@ -44,6 +48,16 @@ export function mlNames<File extends MlFile>(writeOut: WriteOut<File>, reserved:
       return modules;
     },
   };
+}
+
+export function verdictOnPath<File extends MlFile>(
+  { node: { file }, kind, segments, namespace }: Path<File>,
+  name: Name,
+): Verdict {
+  const meaning = namespace ? file.scopes.resolve({ namespace, path: segments }) : meaningOf(file, kind, segments);
+  const verdict = verdictOn(meaning, name, isNamesake(name));
+  const isBareConstructor = verdict === true && kind === "constructor" && segments.length === 1;
+  return (isBareConstructor && rivalOfConstructor(file, (segments[0] as Segment).name)) || verdict;
 }
 
 function pathIn(text: string): Name[] {
@@ -90,26 +104,15 @@ function nameOf<File extends MlFile>(node: SyntaxNode<File>): Name | undefined {
 /** The paths of a name's kind whose last segment is the name's. For a module, those may be the start of longer ones. */
 function pathsEndingIn<File extends MlFile>(file: File, { kind, path }: Name): Path<File>[] {
   const last = path.at(-1) as string;
-  if (kind === "constructor") return constructorsNamed(file, last);
+  if (kind === "constructor") return constructorsNamed(file, last).map((use) => ({ ...use, kind }));
+  const akin =
+    path.length === 1 ? undefined : kind === "module" ? "module type" : kind === "type" ? "class" : undefined;
   return file.usesOf([last]).flatMap(({ node, reference: { namespace, path: segments, isPun } }): Path<File>[] => {
-    const isOfKind = (index: number): boolean => (index < segments.length - 1 ? "module" : namespace) === kind;
-    const index = segments.findIndex(({ name }, at) => name === last && isOfKind(at));
-    return index < 0 ? [] : [{ node, kind, segments: segments.slice(0, index + 1), isPun }];
-  });
-}
-
-function constructorsNamed<File extends MlFile>(file: File, name: string): Path<File>[] {
-  const { tokens } = file;
-  return tokens.holding(name).flatMap((index): Path<File>[] => {
-    const node = tokens.spelling(index) === name ? file.nodeAt(index) : undefined;
-    if (!node) return [];
-    const own = { name, start: tokens.start(index), end: tokens.end(index) };
-    const isQualified = tokens.kind(index - 1) === ".";
-    const qualifier = file
-      .referencesOf(node)
-      .find(({ isQualifier, path }) => isQualifier && isQualified && path.at(-1)?.end === tokens.end(index - 2));
-    const isBareUse = !isQualified && node.kind === "Constructor" && node.parent?.kind !== "ConstructorDeclaration";
-    return qualifier || isBareUse ? [{ node, kind: "constructor", segments: [...(qualifier?.path ?? []), own] }] : [];
+    const namespaceAt = (index: number): Namespace => (index < segments.length - 1 ? "module" : namespace);
+    const index = segments.findIndex(({ name }, at) => name === last && [kind, akin].includes(namespaceAt(at)));
+    return index < 0
+      ? []
+      : [{ node, kind, segments: segments.slice(0, index + 1), isPun, namespace: namespaceAt(index) }];
   });
 }
 
@@ -181,13 +184,12 @@ function renamings<File extends MlFile>(
   to: Name | undefined,
   writeOut: WriteOut<File>,
 ): Renaming[] {
-  return pathsEndingIn(file, from).flatMap(({ node, segments, isPun }): Renaming[] => {
+  return pathsEndingIn(file, from).flatMap((path): Renaming[] => {
+    const { node, segments, isPun } = path;
     const span = { start: (segments[0] as Segment).start, end: (segments.at(-1) as Segment).end };
-    const verdict = verdictOn(meaningOf(file, from.kind, segments), from, isNamesake(from));
+    const verdict = verdictOnPath(path, from);
     if (verdict === false) return [];
     if (verdict !== true) return [{ ...span, outcome: verdict }];
-    if (from.kind === "constructor" && segments.length === 1)
-      return [{ ...span, outcome: "only its type tells whose it is" }];
     if (!to) return [{ ...span, outcome: [] }];
     const written = namesIn(segments);
     const names = spellingAt(file, span.start, to, [{ name: from, written }]);

@@ -123,7 +123,7 @@ it.each([
   ["for f in (:sum, :b); @eval $f() = 1 end; ‸sum", "? an @eval may define sum (outside Base.sum)"],
   [":(‸sum(a))", "? it is quoted code, which may run in any module (outside Base.sum)"],
   ["using Old; @m tau 6.28; ‸tau", "? a macro may define tau (outside Old.tau, undeclared tau)"],
-  ["import ..Old; ‸Old", "? no file in sight defines ..Old ()"],
+  ["import ..Old; ‸Old", "? no file in sight defines ..Old (outside Old)"],
   ["module A; import ..B: x; end; module B; import ..A: x; end; A.‸x", "undeclared x"],
   ["f(‸sum = 1)", undefined],
   ["f(Old) = Old.‸add", undefined],

@@ -9,10 +9,7 @@ const SCALARS = new Set(["Constant", "String", "Symbol"]);
 
 export function broadcast(rewrite: Side<JuliaFile>, match: Side<JuliaFile>): Edit[] | undefined {
   const [before, after] = [elementwise(match), elementwise(rewrite)];
-  if (before?.calls.length !== 1 || !after?.calls.length) return undefined;
-  // Each operand has a say in the shape of the result, and no keyword has.
-  const isSame = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean => [...a].every((name) => b.has(name));
-  if (!isSame(before.operands, after.operands) || !isSame(after.operands, before.operands)) return undefined;
+  if (before?.calls.length !== 1 || !after?.calls.length || !areAlike(before, after)) return undefined;
   return after.calls.map((call) => {
     const operator = call.child("Operator");
     if (!operator) return insert((call.children[0] as JuliaNode).end, ".");
@@ -22,8 +19,26 @@ export function broadcast(rewrite: Side<JuliaFile>, match: Side<JuliaFile>): Edi
   });
 }
 
-/** The calls that would take a dot and the holes that they would run over, if that is all there is to a side. */
-function elementwise(side: Side<JuliaFile>): { calls: JuliaNode[]; operands: Set<string> } | undefined {
+/** Whether a rule still holds once `@.` has put a dot on each of its calls. */
+export function holdsWithDots(rewrite: Side<JuliaFile>, match: Side<JuliaFile>): boolean {
+  const hasCall = (node: JuliaNode): boolean => callOf(node) !== undefined || node.children.some(hasCall);
+  if (!hasCall(match.root) && !hasCall(rewrite.root)) return true;
+  const [before, after] = [elementwise(match), elementwise(rewrite)];
+  return before !== undefined && after !== undefined && areAlike(before, after);
+}
+
+/** The calls that would take a dot, and the holes that they would run over. */
+interface Elementwise {
+  readonly calls: readonly JuliaNode[];
+  readonly operands: ReadonlySet<string>;
+}
+
+/** Each operand has a say in the shape of the result, and no keyword has. */
+const areAlike = ({ operands: a }: Elementwise, { operands: b }: Elementwise): boolean =>
+  a.size === b.size && [...a].every((name) => b.has(name));
+
+/** Nothing unless that is all there is to a side. */
+function elementwise(side: Side<JuliaFile>): Elementwise | undefined {
   const calls: JuliaNode[] = [];
   const [operands, others] = [new Set<string>(), new Set<string>()];
   const pending = [side.root];

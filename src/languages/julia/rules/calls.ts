@@ -73,6 +73,11 @@ function removal({ file: { tokens }, first: { index }, start, end }: JuliaNode):
   return replace({ start: isParted ? tokens.start(index - 1) : tokens.end(index - 1), end }, "");
 }
 
+export function relabel({ whole }: Given, label: string): Edit {
+  const old = whole.kind === "KeywordArgument" ? whole.children[0] : undefined;
+  return old ? replace(old, label) : insert(whole.start, `${label} = `);
+}
+
 /** `@m(a, b)`, and not `@m a b`. */
 export function hasParentheses(macroCall: JuliaNode): boolean {
   const { tokens } = macroCall.file;

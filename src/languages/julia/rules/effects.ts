@@ -1,5 +1,6 @@
 // When Julia evaluates an expression, and where one is no expression at all.
 import type { NodeKind } from "../node-kinds.js";
+import { pathOf } from "../scopes/paths.js";
 import { signatureOf } from "../scopes/signatures.js";
 import type { JuliaNode } from "../tree.js";
 
@@ -7,7 +8,7 @@ const kinds = (...list: NodeKind[]): ReadonlySet<NodeKind> => new Set(list);
 
 const INERT = kinds("Name", "Constant", "String", "StringMacro", "Symbol", "Bound", "Operator", "Lambda", "Do");
 /** Evaluating one does nothing but evaluate its children. */
-const BUILDS = kinds("Parentheses", "Tuple", "Parameters", "KeywordArgument", "Splat", "InterpolatedString");
+const BUILDS = kinds("Parentheses", "Tuple", "Parameters", "KeywordArgument", "Splat", "Curly", "Where", "Braces");
 const FUNCTIONS = kinds("Lambda", "Function", "Macro", "Do");
 const DELAYS = kinds(...FUNCTIONS, "MacroCall", "Quote", "Generator", "While", "Try", "ElseIf");
 /** What stands in one of these is bound or assigned to, if the whole is. */
@@ -18,10 +19,19 @@ const DECLARES = kinds("Do", "Catch", "Let", "Local", "Global", "AbstractType", 
 export function isValue(root: JuliaNode): boolean {
   const pending = [root];
   for (const node of pending) {
-    if (BUILDS.has(node.kind)) for (const child of node.children) pending.push(child);
-    else if (!INERT.has(node.kind) && node.kind !== "Function") return false;
+    if (BUILDS.has(node.kind) || isTypeBound(node)) for (const child of node.children) pending.push(child);
+    else if (!INERT.has(node.kind) && node.kind !== "Function" && !isQualifiedName(node)) return false;
   }
   return true;
+}
+
+/** `<:T` or `T <: U`, which are no expressions in a type. */
+const isTypeBound = (node: JuliaNode): boolean => node.child("Operator")?.first.kind === "subtype";
+
+/** `A.b`, where `a.b` may run any code. By custom only a module's name has a capital. */
+function isQualifiedName(node: JuliaNode): boolean {
+  const owners = node.kind === "Field" ? pathOf(node)?.names.slice(0, -1) : undefined;
+  return owners?.every((name) => /^\p{Lu}/u.test(name)) === true && node.file.resolve(node) !== undefined;
 }
 
 export function isDeferred(node: JuliaNode): boolean {

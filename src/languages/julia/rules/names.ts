@@ -4,6 +4,7 @@ import type { Name, Names, Verdict } from "../../../rules/syntax.js";
 import { KEYWORDS } from "../lexer/tokens.js";
 import { pathOf } from "../scopes/paths.js";
 import type { JuliaFile, JuliaNode } from "../tree.js";
+import { commandsUsing, IN_COMMAND, usesInCommand } from "./commands.js";
 import { samePath, verdictOn } from "./judging.js";
 import { isFunctionOperator } from "./operators.js";
 import { renamings } from "./renaming.js";
@@ -34,6 +35,14 @@ export function juliaNames(parse: (text: string) => JuliaFile): Names<JuliaFile>
     },
     renamings,
     variablesOf,
+    isBoundAt: (variable, node) => node.file.scopes.resolvePath([variable], node)?.kind === "local",
+    reachesOut: (pattern, variable) =>
+      pattern
+        .nodes("Assignment")
+        .filter(({ parent }) => parent?.kind !== "Let" && parent?.kind !== "Local")
+        .some(({ children: [target] }) =>
+          [target, ...(target?.children ?? [])].some((each) => each?.text === variable),
+        ),
   };
 }
 
@@ -55,11 +64,14 @@ function usesOf(file: JuliaFile, name: Name): JuliaNode[] {
   const mentions = mentionsOf(file, name.path.at(-1) as string);
   const aliased = mentions.filter(({ parent }) => parent?.kind === "ImportPath" && parent.parent?.kind === "Alias");
   const underAlias = aliased.flatMap(({ parent }) => mentionsOf(file, parent?.parent?.last.text ?? ""));
-  return [...[...mentions, ...underAlias].filter(isUse), ...aliased];
+  const inCode = [...mentions, ...underAlias].filter((node) => isUse(node) || node.kind === "Affix");
+  return [...inCode, ...aliased, ...commandsUsing(file, name)];
 }
 
 function judge(use: JuliaNode, name: Name): Verdict {
-  return (isUse(use) || use.kind === "ListedName") && verdictOn(use.file.resolve(use), writtenAt(use), name);
+  if (usesInCommand(use, name)) return IN_COMMAND;
+  const isName = isUse(use) || use.kind === "ListedName" || use.kind === "Affix";
+  return isName && verdictOn(use.file.resolve(use), writtenAt(use), name);
 }
 
 function variablesOf(pattern: JuliaFile): Map<string, Span[]> {

@@ -12,11 +12,15 @@ export interface Precedent {
 
 export const writtenAt = (node: JuliaNode): readonly string[] => pathOf(node)?.names ?? [nameIn(node)];
 
+/** `@u_str` is what `u"…"` calls. */
+export const STRING_MACRO = /^@(.+)(_str|_cmd)$/;
+
 /** The names, paths and listed names that end in a name. */
 export function mentionsOf(file: JuliaFile, name: string): JuliaNode[] {
-  return file.tokens.holding(name.replace(/^@/, "")).flatMap((token) => {
+  const prefix = STRING_MACRO.exec(name)?.[1];
+  return file.tokens.holding(prefix ?? name.replace(/^@/, "")).flatMap((token) => {
     const leaf = file.nodeAt(token);
-    if (!leaf || leaf.kind === "Affix") return [];
+    if (!leaf || (leaf.kind === "Affix" && !/^(?:string|command)$/.test(file.tokens.kind(token + 1)))) return [];
     const node = leaf.parent?.kind === "Field" && leaf.parent.start < leaf.start ? leaf.parent : leaf;
     const names = leaf.kind === "ListedName" ? [nameIn(leaf)] : pathOf(node)?.names;
     return names?.at(-1) === name ? [node] : [];

@@ -1,11 +1,13 @@
+import { replace } from "../../../engine/edits.js";
 import type { RuleSyntax } from "../../../rules/syntax.js";
 import { OLDEST_EDITION } from "../editions.js";
 import { Gap } from "../lexer/tokens.js";
 import { parse } from "../parse.js";
 import type { JuliaFile } from "../tree.js";
 import { broadcast } from "./broadcasting.js";
-import { callOf, spread } from "./calls.js";
+import { callOf, relabel, spread } from "./calls.js";
 import { displacement, isDeferred, isReplaceable, isValue } from "./effects.js";
+import { objection } from "./macros.js";
 import { juliaNames } from "./names.js";
 import { needsParentheses } from "./precedence.js";
 
@@ -19,6 +21,11 @@ export const juliaRules: RuleSyntax<JuliaFile> = {
   language: "julia",
   frames: { expression: ["", ""] },
   parse: parsePattern,
+  interpolations: (rewrite, holes) =>
+    rewrite
+      .nodes("Name")
+      .filter(({ parent, text }) => parent?.kind === "InterpolatedString" && holes.has(`$${text}`))
+      .map((name) => replace(name, `($${name.text})`)),
   names: juliaNames(parsePattern),
   grouped: (node) => (node.kind === "Parentheses" ? node.children[0] : undefined),
   isOptional(file, index) {
@@ -38,10 +45,16 @@ export const juliaRules: RuleSyntax<JuliaFile> = {
   },
   isReplaceable,
   isFreeForm: false,
+  mayBreakBefore({ parent, start }) {
+    const holder = parent?.kind === "Assignment" && parent.start < start ? parent.parent : parent;
+    return !holder || holder.kind === "Block";
+  },
   hasPrimeOperator: true,
   lineComment: /^#(?!=)/,
   callOf,
   spread,
+  relabel,
+  objection,
   inManner: broadcast,
   needsParentheses,
   isValue,

@@ -34,6 +34,8 @@ export interface Unknown {
   readonly candidates: readonly Known[];
   /** The only doubt is which `using` brings it. */
   readonly isBetweenUsings?: boolean;
+  /** The only doubt is that its module has files which are out of sight. */
+  readonly isPartlySeen?: boolean;
 }
 
 export type Known = Local | InProject | Outside;

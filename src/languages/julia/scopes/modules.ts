@@ -55,7 +55,13 @@ export class Module {
     const found =
       dots > 2 ? start?.resolveImport({ dots: dots - 1, names: [head] }) : start && start.#find(head, false);
     const isSeen = found && !(found.meaning.kind === "outside" && found.meaning.isUndeclared);
-    return within(isSeen ? found : { meaning: unknown(`no file in sight defines ${".".repeat(dots)}${head}`) }, rest);
+    const reason = `no file in sight defines ${".".repeat(dots)}${head}`;
+    return within(isSeen ? found : { meaning: unknown(reason, outside(head)) }, rest);
+  }
+
+  /** Whether a `using` or an `import` of its own lists a name. */
+  imports(name: string): boolean {
+    return this.parts.some(({ outline }) => outline.imports.has(name));
   }
 
   get #main(): Entity {
@@ -68,7 +74,9 @@ export class Module {
     const isGenerated = this.parts.some(({ outline }) => outline.generated.has(name));
     const doubt = isGenerated ? `an @eval may define ${name}` : this.doubt;
     const isSure = doubt === undefined || ROOTS.includes(name) || this.#guarded(` ${name}`, () => this.#own(name));
-    return isSure ? entity : { meaning: unknown(doubt, entity.meaning) };
+    if (isSure) return entity;
+    const isPartlySeen = !isGenerated && entity.meaning.kind !== "unknown";
+    return { meaning: { ...unknown(doubt, entity.meaning), ...(isPartlySeen && { isPartlySeen }) } };
   }
 
   /** Remembers an answer. A search that comes back to itself finds nothing there. */

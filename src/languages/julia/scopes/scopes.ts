@@ -41,6 +41,16 @@ export class Scopes {
     return meaning && scope.isData ? unknown("it is quoted code, which may run in any module", meaning) : meaning;
   }
 
+  /** Whether a `using` or an `import` lists a name for the module of a node. */
+  isImported(name: string, place: Node): boolean {
+    return this.#modulesAt(place).some((module) => module.imports(name));
+  }
+
+  #modulesAt(place: Node): readonly Module[] {
+    this.#placements ??= placementsOf(this.file.path, this.#bindings.outline, this.neighbours);
+    return this.#placements.get(this.#bindings.scopeOf(place).module) ?? [];
+  }
+
   #imported(node: Node): Meaning | undefined {
     const parent = node.parent as Node;
     const written = parent.kind === "Alias" ? (parent.children[0] as Node) : node.kind === "ImportPath" ? node : parent;
@@ -49,9 +59,7 @@ export class Scopes {
   }
 
   #inModules(place: Node, search: (module: Module) => Entity | undefined): Meaning | undefined {
-    this.#placements ??= placementsOf(this.file.path, this.#bindings.outline, this.neighbours);
-    const modules = this.#placements.get(this.#bindings.scopeOf(place).module) ?? [];
-    const found = modules.flatMap((module) => search(module)?.meaning ?? []);
+    const found = this.#modulesAt(place).flatMap((module) => search(module)?.meaning ?? []);
     const distinct = [...new Map(found.map((meaning) => [JSON.stringify(meaning), meaning])).values()];
     return distinct.length > 1 ? unknown("several modules include this file", ...distinct) : distinct[0];
   }

@@ -5,7 +5,7 @@ import type { OcamlNode } from "../tree.js";
 /** Evaluating one does nothing but evaluate its children. */
 const BUILDS = new Set<NodeKind>(["Parentheses", "Constraint", "Construction", "Tuple", "List", "LabelledArgument"]);
 const INERT =
-  /^(?:Name|Label|Variable|Wildcard|Constant|Constructor|VariantTag|Function|CaseFunction)$|Pattern$|Type|Name$/;
+  /^(?:Name|Label|Parameter|Variable|Wildcard|Constant|Constructor|VariantTag|Function|CaseFunction)$|Pattern$|Type|Name$/;
 
 export function isValue(root: OcamlNode): boolean {
   const pending = [root];
@@ -14,6 +14,13 @@ export function isValue(root: OcamlNode): boolean {
     else if (!INERT.test(node.kind)) return false;
   }
   return true;
+}
+
+/** A parameter with a label, or a `(type a)`, is no pattern. */
+export function displacement(filling: OcamlNode, _from: OcamlNode, to: OcamlNode): string | undefined {
+  const isSpecial =
+    filling.kind === "Parameter" && (filling.children.length !== 1 || filling.children[0]?.text !== filling.text);
+  return isSpecial && to.parent?.kind !== "Parameter" ? `${filling.text} can only be a parameter` : undefined;
 }
 
 export function isDeferred(node: OcamlNode): boolean {

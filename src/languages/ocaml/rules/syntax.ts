@@ -5,7 +5,7 @@ import type { RuleSyntax } from "../../../rules/syntax.js";
 import { parse } from "../parse.js";
 import type { OcamlFile, OcamlNode } from "../tree.js";
 import { applied, callOf, spread } from "./calls.js";
-import { isDeferred, isValue } from "./effects.js";
+import { displacement, isDeferred, isValue } from "./effects.js";
 import { grouped, needsParentheses } from "./precedence.js";
 
 export const ocamlRules: RuleSyntax<OcamlFile> = {
@@ -28,6 +28,7 @@ export const ocamlRules: RuleSyntax<OcamlFile> = {
   needsParentheses,
   isValue,
   isDeferred,
+  displacement,
   isOrdered: false,
   bind: (values) => [values.map(({ name = "_", text }) => `let ${name} = ${text} in `).join(""), ""],
 };

@@ -1,8 +1,9 @@
 import { type Edit, insert } from "../../../engine/edits.js";
 import { RESERVED } from "../../../ml/editions.js";
-import { mlNames } from "../../../ml/rules/names.js";
+import { constructorsNamed } from "../../../ml/rules/constructors.js";
+import { mlNames, verdictOnPath } from "../../../ml/rules/names.js";
 import type { Segment } from "../../../ml/scopes/declarations.js";
-import type { Names, Renaming } from "../../../rules/syntax.js";
+import type { Name, Names, Renaming, Verdict } from "../../../rules/syntax.js";
 import type { ReasonFile, ReasonNode } from "../tree.js";
 
 const shared = mlNames(writeOut, RESERVED);
@@ -16,9 +17,30 @@ export const reasonNames: Names<ReasonFile> = {
       .flatMap(({ start }) => file.nodeAt(file.tokens.indexAt(start)) ?? [])
       .filter((node) => node.child("TypeArguments")),
   ],
-  judge: (use, name) => (use.kind === "Type" ? "a rule about a type must be a bare path" : shared.judge(use, name)),
+  heldBy(node) {
+    const written = tagOf(node)?.map(({ name }) => name);
+    return written && { kind: "module", path: written, written };
+  },
+  judge,
   renamings: (file, from, to) => shared.renamings(file, from, to).map((each) => withClosingTag(file, each)),
 };
+
+function tagOf(node: ReasonNode): readonly Segment[] | undefined {
+  return node.kind === "Jsx"
+    ? node.file.referencesOf(node).find(({ namespace }) => namespace === "module")?.path
+    : undefined;
+}
+
+function judge(node: ReasonNode, name: Name): Verdict {
+  if (node.kind === "Type") return "a rule about a type must be a bare path";
+  const tag = name.kind === "module" && tagOf(node);
+  if (tag) return verdictOnPath({ node, kind: "module", segments: tag }, name);
+  if (node.kind !== "Pattern" || name.kind !== "constructor") return shared.judge(node, name);
+  const isUsed = constructorsNamed(node.file, name.path.at(-1) as string).some(
+    (use) => use.node === node && verdictOnPath({ ...use, kind: "constructor" }, name) !== false,
+  );
+  return isUsed && "it is in a pattern";
+}
 
 function withClosingTag(file: ReasonFile, renaming: Renaming): Renaming {
   const { start, end, outcome } = renaming;
