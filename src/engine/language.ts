@@ -89,6 +89,8 @@ export interface Language<File extends Source = Source, Project = unknown, Fact 
 
   /** Gives a function that tells which files the build leaves out. That function throws a `ManifestError`. */
   unbuilt?(workspace: Workspace): (path: string) => Omission | undefined;
+  /** Whether a file was broken as it came, and no build takes it. Then its fault does not fail a migration. */
+  isStray?(source: Source, surroundings: Surroundings<Project>): boolean;
   readonly project?: ProjectSupport<Project>;
   readonly survey?: Survey<Fact>;
 }

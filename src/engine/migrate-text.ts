@@ -115,6 +115,9 @@ function* migration(plan: LanguagePlan, source: Source, circumstances: Circumsta
       counts: Object.fromEntries(passes.counts),
     };
   } catch (error) {
+    if (error instanceof SourceError && plan.to !== undefined && language.isStray?.(source, circumstances)) {
+      return { ...untouched, notices: [`${source.path} does not parse, and no build names it, so it stays as it is.`] };
+    }
     const remark = remarkOn(error, passes);
     return { ...untouched, outcome: "error", error: shown((yield* blamedOnComment(remark, passes)) ?? remark) };
   }

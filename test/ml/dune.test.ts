@@ -37,7 +37,8 @@ test.each([
   [library("(flags %{read-lines:flags})"), "dune takes flags from %{read-lines:flags}"],
   [library("(flags -I %{read:folder})"), undefined],
 ])("the doubt about the flags of %j is %j", (dune, doubt) => {
-  expect(lookAt("a.ml", { dune }).flagsInDoubt).toBe(doubt);
+  expect(lookAt("a.ml", { dune, "gen/gen.ml": 'print_string "-open Base"' }).flagsInDoubt).toBe(doubt);
+  expect(lookAt("a.ml", { dune }).flagsInDoubt).toBeUndefined();
 });
 
 test.each([

@@ -27,14 +27,21 @@ export const c: Language<CFile> = {
   verify,
 };
 
-/** Only names may differ. */
+/** Only names may differ, and a name may become a macro's call with one name. */
 function verify({ tokens: old }: CFile, { tokens: fresh }: CFile): void {
   const upTo = (tokens: Tokens, index: number): string =>
     tokens.text.slice(
       index && tokens.end(index - 1),
       tokens.kind(index) === "name" ? tokens.start(index) : tokens.end(index),
     );
-  const index = old.kinds.findIndex((kind, at) => kind !== fresh.kind(at) || upTo(old, at) !== upTo(fresh, at));
+  let gained = 0;
+  const index = old.kinds.findIndex((kind, at) => {
+    const to = at + gained;
+    if (kind !== fresh.kind(to) || upTo(old, at) !== upTo(fresh, to)) return true;
+    const isCall = fresh.spelling(to + 1) === "(" && fresh.kind(to + 2) === "name" && fresh.spelling(to + 3) === ")";
+    if (isCall && old.spelling(at + 1) !== "(" && old.spelling(at) !== fresh.spelling(to)) gained += 3;
+    return false;
+  });
   if (index < 0) return;
   const advice = "The file was left as it was. Rewrite this place by hand, then run again.";
   throw new SourceError("more than a name would change here", old.start(index), advice);

@@ -6,7 +6,7 @@ import type { Fact } from "./fact.js";
 import { locator } from "../../ml/manifests/locator.js";
 import { unbuilt } from "../../ml/manifests/unbuilt.js";
 import { owed, update } from "../../ml/manifests/update.js";
-import { comments, faultIntroduced, parse } from "./parse.js";
+import { comments, faultIntroduced, isStray, parse } from "./parse.js";
 import { EXTENSIONS } from "../../ml/files.js";
 import { route } from "./route.js";
 import { survey } from "./survey.js";
@@ -27,6 +27,7 @@ export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
   comments,
   verify,
   unbuilt,
+  isStray,
   project: { locator, update, owed },
   survey,
 };

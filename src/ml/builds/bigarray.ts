@@ -3,11 +3,9 @@ import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
 import type { Edit } from "../../engine/edits.js";
 import type { Workspace } from "../../engine/project.js";
-import { compareVersions } from "../editions.js";
 import { attempt } from "../manifests/attempt.js";
-import { duneTreeOf, settingsOf } from "../manifests/dune-tree.js";
+import { hasDuneLanguage } from "../manifests/dune-tree.js";
 import type { OcamlProject } from "../manifests/project.js";
-import { field } from "../manifests/sexp.js";
 import { Descriptions, filesUnder, isCode, type Kind } from "./descriptions.js";
 import { dropLibrary } from "./drop-library.js";
 
@@ -37,8 +35,7 @@ export function linksBigarray(file: string, workspace: Workspace, root: string):
 function kindIn(file: string, workspace: Workspace, root: string): Kind | undefined {
   const kind = Descriptions.kindIn(workspace, root, file);
   if (kind !== "dune") return workspace.list(path.dirname(file)).includes(`${NAME}.ml`) ? undefined : kind;
-  const [, version] = field(settingsOf(duneTreeOf(workspace), path.dirname(file)), "lang") ?? [];
-  return compareVersions(version?.atom ?? "", IGNORED_BY_DUNE) < 0 ? kind : undefined;
+  return hasDuneLanguage(workspace, file, IGNORED_BY_DUNE) ? undefined : kind;
 }
 
 function usesUnix(workspace: Workspace, root: string): boolean {

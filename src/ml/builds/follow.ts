@@ -4,6 +4,7 @@ import type { Source } from "../../engine/definitions.js";
 import type { Edit } from "../../engine/edits.js";
 import type { GovernedFile, Workspace } from "../../engine/project.js";
 import { STREAMS_COUNT } from "../manifests/counts.js";
+import { hasDuneLanguage } from "../manifests/dune-tree.js";
 import { isOpamFile } from "../manifests/packages.js";
 import type { OcamlProject } from "../manifests/project.js";
 import type { Change } from "../manifests/revision.js";
@@ -17,7 +18,7 @@ import { STREAMS } from "./library.js";
 import { readable } from "./readable.js";
 import { isScript } from "./scripts.js";
 import { admitOcaml5 } from "./version-tests.js";
-import { allowMissingInterfaces } from "./warnings.js";
+import { allowNewWarnings } from "./warnings.js";
 
 type Files = readonly GovernedFile<OcamlProject>[];
 
@@ -44,10 +45,16 @@ export function changesToBuild(workspace: Workspace, files: Files, kind: Kind, t
       editsOf: ({ text }) => (kind === "configure" ? admitOcaml5(text, target) : []),
     },
     {
-      instruction: "turn off warning 70",
-      editsOf: (source) => (kind === "make" || kind === "tags" ? allowMissingInterfaces(source, workspace) : []),
+      instruction: "turn off the warnings 67 to 74",
+      editsOf: (source) =>
+        mayPredateWarnings(workspace, source.path, kind) ? allowNewWarnings(source, workspace) : [],
     },
   ];
+}
+
+/** Dune 3.0 came after OCaml 4.13, and gives each executable an interface. */
+function mayPredateWarnings(workspace: Workspace, file: string, kind: Kind): boolean {
+  return kind === "dune" ? !hasDuneLanguage(workspace, file, "3.0") : /make|tags|oasis/.test(kind);
 }
 
 function additionsTo(source: Source, workspace: Workspace, files: Files): Edit[] {

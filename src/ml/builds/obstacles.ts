@@ -1,12 +1,14 @@
 // What a build description asks of the compiler that OCaml 5 refuses, and that no edit of ours can mend.
 import type { Source } from "../../engine/definitions.js";
-import type { ManifestUpdate } from "../../engine/project.js";
+import type { ManifestUpdate, Workspace } from "../../engine/project.js";
 import { attempt } from "../manifests/attempt.js";
 import { allFlagsIn } from "../manifests/dune.js";
 import { parseSexps } from "../manifests/sexp.js";
+import { compiledArchives } from "./archives.js";
 import type { Kind } from "./descriptions.js";
 import { tagLists } from "./lists.js";
 import { parseMakefile } from "./makefile.js";
+import type { Word } from "./words.js";
 
 type Warning = NonNullable<ManifestUpdate["warnings"]>[number];
 
@@ -19,8 +21,22 @@ const JBUILD: Warning = {
   isBlocker: true,
 };
 
-export function obstaclesIn(source: Source, kind: Kind): Warning[] {
+export function obstaclesIn(source: Source, kind: Kind, workspace: Workspace, root: string | undefined): Warning[] {
   if (kind === "jbuild") return [JBUILD];
+  const archives = kind === "make" && root ? compiledArchives(source, workspace, root) : [];
+  return [...archives.map(onArchive), ...unsafeStrings(source, kind)];
+}
+
+function onArchive({ start, text }: Word): Warning {
+  return {
+    offset: start,
+    message: `the build compiles OCaml from ${text}, which cannot be migrated while it is packed`,
+    advice: "Unpack it, keep its folder in the repository and migrate again. Or build with an installed release.",
+    isBlocker: true,
+  };
+}
+
+function unsafeStrings(source: Source, kind: Kind): Warning[] {
   if (!UNSAFE_STRING.test(source.text)) return [];
   const flags = flagsIn(source, kind).filter(({ start, end }) => UNSAFE_STRING.test(source.text.slice(start, end)));
   return flags.map(({ start, end, isConditional }) => ({

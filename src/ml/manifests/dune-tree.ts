@@ -1,6 +1,7 @@
 // The one reading of a tree's dune files: which stanzas hold in each folder, once `include` and `subdir` are followed.
 import path from "node:path";
 import type { Workspace } from "../../engine/project.js";
+import { compareVersions } from "../editions.js";
 import { attempt } from "./attempt.js";
 import { enablesCram, UNSEEN, whyUnbuilt } from "./dune-dirs.js";
 import { field, headOf, parseSexps, type Sexp } from "./sexp.js";
@@ -159,4 +160,10 @@ function isCompiledFromAbove(at: string, parent: DuneFolder): boolean {
 function projectOf(stanzas: readonly Sexp[]): Partial<DuneFolder> {
   const otherName = field(stanzas, "accept_alternative_dune_file_name") && "dune-file";
   return { hasCram: enablesCram(stanzas), otherName };
+}
+
+/** Whether the project of a file has `(lang dune …)` at a version or later. */
+export function hasDuneLanguage(workspace: Workspace, file: string, since: string): boolean {
+  const [, version] = field(settingsOf(duneTreeOf(workspace), path.dirname(file)), "lang") ?? [];
+  return compareVersions(version?.atom ?? "", since) >= 0;
 }

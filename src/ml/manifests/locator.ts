@@ -3,6 +3,7 @@ import type { Detection } from "../../engine/language.js";
 import type { Placement, Workspace } from "../../engine/project.js";
 import { linksBigarray } from "../builds/bigarray.js";
 import { Descriptions } from "../builds/descriptions.js";
+import { failsOnDeprecated } from "../builds/warnings.js";
 import { keywordEdition } from "../editions.js";
 import { rootFinder } from "./root.js";
 import { moduleNameOf } from "../files.js";
@@ -11,7 +12,7 @@ import { type Bounds, boundsAmong } from "./bounds.js";
 import { type BsPackage, bsPackageAt } from "./bsconfig.js";
 import { duneCompilerOf, type Flag, flagsIn, homeOf, keywordsInParameter, opensAmong, pinsAmong } from "./dune.js";
 import { duneTreeOf, lineageOf } from "./dune-tree.js";
-import { opensInBuildFiles } from "./opens.js";
+import { opensInBuildFiles, spellsOpenFlag } from "./opens.js";
 import { packageManifestsIn } from "./packages.js";
 import type { OcamlProject } from "./project.js";
 
@@ -37,6 +38,8 @@ export function locator(workspace: Workspace, onlyReads = false): (file: string)
   const tree = duneTreeOf(workspace);
   const rootOf = rootFinder(workspace);
   const bigarrayLinkers = new Map<string, boolean>();
+  const strictBuilds = new Map<string, boolean>();
+  const openers = new Map<string, boolean>();
   const fromEnvironment = pinInEnvironment(workspace);
 
   function folderAt(at: string): Folder {
@@ -57,6 +60,18 @@ export function locator(workspace: Workspace, onlyReads = false): (file: string)
     const key = `${root}\0${manifest}`;
     if (!bigarrayLinkers.has(key)) bigarrayLinkers.set(key, linksBigarray(manifest, workspace, root));
     return bigarrayLinkers.get(key) === true;
+  }
+
+  function failOnDeprecated(builds: readonly string[]): boolean {
+    const key = builds.join("\0");
+    const fails = strictBuilds.get(key) ?? failsOnDeprecated(builds.map((file) => workspace.read(file)?.text ?? ""));
+    strictBuilds.set(key, fails);
+    return fails;
+  }
+
+  function mayOpen(root: string): boolean {
+    if (!openers.has(root)) openers.set(root, spellsOpenFlag(workspace, root));
+    return openers.get(root) === true;
   }
 
   function placementOf(at: string, module: string, flags: readonly Flag[]): Placement<OcamlProject> {
@@ -83,8 +98,8 @@ export function locator(workspace: Workspace, onlyReads = false): (file: string)
       opens: [...(folder.bsPackage?.opens ?? []), ...(compiler ? [] : (folder.makeOpens ?? [])), ...opensAmong(flags)],
       javascriptCompiler: compiler === "OCaml" ? undefined : compiler,
       hasPipeFirst: compiler && (compiler !== "OCaml" || parts.some(({ manifest }) => namesPipeFirst(manifest))),
-      rejectsDeprecated: compiler === "OCaml" && rejectsDeprecated(flags),
-      flagsInDoubt: doubtful[0]?.doubt,
+      rejectsDeprecated: compiler ? compiler === "OCaml" && rejectsDeprecated(flags) : failOnDeprecated(builds),
+      flagsInDoubt: doubtful[0] && mayOpen(projectRoot) ? doubtful[0].doubt : undefined,
       linksBigarray: !onlyReads && builds.some((manifest) => isBigarrayLinker(manifest, projectRoot)),
     };
     const { root = at } = tree.at(at);

@@ -1,6 +1,7 @@
 // The modules that a Makefile or ocamlbuild's tags open. Which rule compiles which file is not worked out.
 import path from "node:path";
 import type { Workspace } from "../../engine/project.js";
+import { filesUnder } from "../builds/descriptions.js";
 
 const BUILD_FILE = /^(?:(?:GNUm|M|m)akefile(?:\.\w+)?|.+\.mk|_tags)$/;
 const OPEN = /(?<=(?:[\s,="']-open[ \t,]+|\bopen\())[A-Z][\w.']*/g;
@@ -12,4 +13,11 @@ export function opensInBuildFiles(workspace: Workspace, folder: string): string[
     .filter((name) => BUILD_FILE.test(name))
     .flatMap((name) => workspace.read(path.join(folder, name))?.text.replace(/#.*/g, "").match(OPEN) ?? []);
   return opens.length > 0 ? [...new Set(opens)] : undefined;
+}
+
+const NEVER_RUN = /\.(?:mli|md|mld|rst|tex|html|pdf|png|jpg|svg|gz|zip)$/;
+
+/** Flags that a build computes come from the project's own rules and programs, so one of those must spell the flag. */
+export function spellsOpenFlag(workspace: Workspace, root: string): boolean {
+  return filesUnder(workspace, root).some((file) => !NEVER_RUN.test(file) && workspace.mentions(file, "-open"));
 }

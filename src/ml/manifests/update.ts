@@ -58,7 +58,8 @@ function updatePackage(manifest: Source, files: Files, goal: Goal, workspace: Wo
 
 function updateBuild(manifest: Source, files: Files, { to = "" }: Goal, workspace: Workspace): ManifestUpdate {
   const revision = new Revision(manifest);
-  const kind = Descriptions.kindIn(workspace, files[0]?.project?.root, manifest.path);
+  const root = files[0]?.project?.root;
+  const kind = Descriptions.kindIn(workspace, root, manifest.path);
   const isDune = kind === "dune";
   const isDue = !isBefore(to, REMOVALS_IN) && !files.every(({ project }) => project?.javascriptCompiler);
   try {
@@ -69,7 +70,7 @@ function updateBuild(manifest: Source, files: Files, { to = "" }: Goal, workspac
     return {
       ...revision.update,
       isEssential: isEssential && !unpins,
-      warnings: isDue ? obstaclesIn(manifest, kind) : [],
+      warnings: isDue ? obstaclesIn(manifest, kind, workspace, root) : [],
     };
   } catch (error) {
     const words = { keywords: "any -keywords flag", bigarray: "the library bigarray" };

@@ -43,15 +43,55 @@ test("in a template that does not parse, a removed name is a blocker", async () 
 });
 
 test.each([
-  ["Makefile", "F = -w +a-4«-70» -warn-error +a-3\na:\n\tocamlc $(F) a.ml\n"],
+  ["Makefile", "F = -w +a-4«-67..74» -warn-error +a-3\na:\n\tocamlc $(F) a.ml\n"],
   ["Makefile", "a:\n\tocamlc -w +a-4 a.ml\n# -warn-error +a\n"],
   ["Makefile", "a:\n\tocamlc -w +a -warn-error +a-70 a.ml\n"],
-  ["_tags", "true: warn(@a-4«-70»)\n"],
-  ["myocamlbuild.ml", 'let flags = S [A "-w" ; A "@a-4-29«-70»"]'],
-])("a missing interface is no error under %s with %j", (name, text) => expectMarked({ [name]: text, "a.ml": "" }));
+  ["_tags", "true: warn(@a-4«-67..74»)\n"],
+  ["myocamlbuild.ml", 'let flags = S [A "-w" ; A "@a-4-29«-67..74»"]'],
+  ["_tags", "true: warn(@a-4-67-68«-69..74»)\n"],
+  ["dune", "(library (name a) (flags -w +a-4«-67..74» -warn-error +a))\n; -w @a\n"],
+])("the new warnings are no errors under %s with %j", (name, text) => expectMarked({ [name]: text, "a.ml": "" }));
 
 test("the flags stay where every module but a test has an interface", () =>
   expectMarked({ _tags: "true: warn(@a)\n", "a.ml": "", "a.mli": "", "test/t.ml": "" }));
+
+test("the flags stay under a dune that came after those warnings", () =>
+  expectMarked({ "dune-project": "(lang dune 3.0)", dune: "(executable (name a) (flags -w @a))", "a.ml": "" }));
+
+test.each([
+  ["-warn-error +a", "‹kprintf›«ksprintf»"],
+  ["-warn-error +a-3", "kprintf"],
+  ["-warn-error A -alert -deprecated", "kprintf"],
+  ["-g", "kprintf"],
+])("under %s, a Makefile's project has Printf.%s", (flags, name) =>
+  expectMarked({ Makefile: `a:\n\tocamlc ${flags} a.ml\n`, "a.ml": `let f k = Printf.${name} k\n` }),
+);
+
+test.each([
+  ["-I $(DIR)", {}, 1],
+  ["-I $(DIR)", { "graph-1.7/graph.ml": "" }, 0],
+  ["-ccopt -L$(DIR)", {}, 0],
+])("an archive that is unpacked for ocamlc %s, beside %j, gives %i blockers", async (flags, files, blockers) => {
+  const Makefile = `NAME = graph-1.7\nDIR = ../$(NAME)\nPACK = graph-1.7.tar.gz\n$(DIR):\n\tcd .. && tar xzf $(PACK)\na:\n\tocamlc ${flags} a.ml\n`;
+  const { summary } = await migrated({ "src/Makefile": Makefile, "src/a.ml": "", "graph-1.7.tar.gz": "", ...files });
+  expect(summary).toMatchObject({ warnings: blockers, blockers });
+});
+
+const MAKEFILE = "a:\n\tocamlc a.ml\n";
+
+test.each([
+  [{ Makefile: MAKEFILE }, 0],
+  [{ _tags: "<old/*.ml>: debug\n" }, 0],
+  [{ Makefile: "a:\n\tocamlc old/draft.cmo a.ml\n" }, 1],
+  [{ Makefile: "a:\n\tocamlc $(wildcard old/*.ml) a.ml\n" }, 1],
+  [{ Makefile: MAKEFILE, "b.ml": "open Draft" }, 1],
+  [{ Makefile: MAKEFILE, dune: "" }, 1],
+  [{ _tags: "", "a.mllib": "Draft" }, 1],
+  [{}, 1],
+])("a broken file beside %j gives %i errors", async (files, errors) => {
+  const { summary, changed } = await migrated({ ...files, "a.ml": "", "old/draft.ml": "let c = Pervasives.abs end" });
+  expect([summary.errors, summary.warnings, changed]).toEqual([errors, 0, {}]);
+});
 
 test("a script still finds Topdirs", () =>
   expectMarked({ "a.ml": '«#directory "+compiler-libs";;\n»Topdirs.dir_directory ".";;\n#use "topfind";;\n' }));

@@ -30,7 +30,7 @@ const NAMES = [...DEPRECATED.keys()].map(lastNameOf);
 /** These still build, unless the build makes an error of the alert, as `dune build` does. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "deprecated-names",
-  summary: "where dune makes an error of it, a newly deprecated name such as Printf.kprintf takes its replacement",
+  summary: "where the build makes an error of it, a newly deprecated name such as Printf.kprintf takes its replacement",
   concerns: (text) => [...DEPRECATED.keys()].some((path) => path.split(".").every((word) => text.includes(word))),
   ...rewriting({ find: (file) => deprecatedNames(file, ocamlDialect), suspects: () => [], normalise: withoutOldNames }),
 });
@@ -44,7 +44,7 @@ export function deprecatedNames<File extends MlFile>(file: File, dialect: Dialec
     const offset = use.reference.path[0]?.start ?? use.node.start;
     const outcome = isReplacement(removal) ? replaceValue(use, removal, dialect) : undefined;
     if (outcome && "edits" in outcome) return [{ offset, ...outcome }];
-    const message = `OCaml 5 deprecates ${path}, which dune's default profile makes an error`;
+    const message = `OCaml 5 deprecates ${path}, which the build's flags make an error`;
     return [{ offset, message, advice: `${adviceOn(removal)} Or mark the use with [@alert "-deprecated"].` }];
   });
 }

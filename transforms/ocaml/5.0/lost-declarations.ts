@@ -3,11 +3,13 @@ import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
 import { pathsOf } from "../../../src/languages/ocaml/scopes/paths.js";
 import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import { REMOVALS_IN } from "../../../src/ml/editions.js";
 import type { MlFile } from "../../../src/ml/file.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import type { Part } from "../../../src/syntax/terms.js";
 import type { TokenTable } from "../../../src/syntax/tokens.js";
 import { isOfType, undeclaredFields } from "./fields.js";
-import type { Report } from "./findings.js";
+import type { Finding, Report } from "./findings.js";
 import { DROPPED_PRIMITIVES } from "./primitives.js";
 import { rewriting, type Suspect } from "./rewriting.js";
 import { sourcesMentioning } from "./stubs/includes.js";
@@ -16,15 +18,15 @@ export const GC_FIELDS =
   "minor_heap_size major_heap_increment space_overhead verbose max_overhead stack_limit allocation_policy".split(" ");
 const SIGN = /"(?:caml|unix)_\w+"|\bGc\b[^]*<-|\bMakeSeeded\s*\(/;
 
-/** Reports what OCaml 5 lost besides the names of values, types and modules. It changes nothing. */
+/** Reports what OCaml 5 lost besides the names of values, types and modules. A renamed primitive is followed. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "lost-declarations",
-  summary: "a primitive that OCaml 5 dropped, or a field that it made immutable, is reported",
+  summary: "an external takes its primitive's new name, and a dropped primitive or a field made immutable is reported",
   concerns: (text) => SIGN.test(text),
   ...rewriting({
     find: (file) => [...primitives(file), ...gcAssignments(file), ...seededTypes(file)],
     suspects: (file) => droppedPrimitives(file, file.everyToken),
-    normalise: (kind, parts, make) => make(kind, parts),
+    normalise: (kind, parts, make) => make(kind, withNewPrimitives(parts)),
   }),
 });
 
@@ -38,18 +40,25 @@ export function droppedPrimitives({ surroundings }: MlFile, tokens: TokenTable):
     .filter(({ name }) => DROPPED_PRIMITIVES.has(name) && !isOwn(name));
 }
 
-export function reportOnPrimitive({ offset, name }: Suspect): Report {
-  const successor = DROPPED_PRIMITIVES.get(name);
-  const advice = successor
-    ? `Call the library's function, or name ${successor}, which OCaml 4 lacks.`
-    : "Do without it, or define it in a C stub.";
-  return { offset, message: `OCaml 5 has no primitive ${name}`, advice };
+export function findingOnPrimitive({ offset, name }: Suspect): Finding {
+  const text = DROPPED_PRIMITIVES.get(name);
+  return text === undefined
+    ? { offset, message: `OCaml 5 has no primitive ${name}`, advice: "Do without it, or define it in a C stub." }
+    : { offset, edits: [{ start: offset + 1, end: offset + 1 + name.length, text }], since: REMOVALS_IN };
 }
 
-function primitives(file: OcamlFile): Report[] {
+/** Gives a primitive's old name the form of its new one. */
+export function withNewPrimitives(parts: readonly Part[]): Part[] {
+  return parts.map((part) => {
+    const successor = typeof part === "string" && part.startsWith('"') && DROPPED_PRIMITIVES.get(part.slice(1, -1));
+    return successor ? `"${successor}"` : part;
+  });
+}
+
+function primitives(file: OcamlFile): Finding[] {
   return droppedPrimitives(file, file.everyToken)
     .filter(({ offset }) => file.leafAt(offset)?.parent?.kind === "ValueDescription")
-    .map(reportOnPrimitive);
+    .map(findingOnPrimitive);
 }
 
 /** `c.verbose` after `let c = Gc.get ()`, where the compiler goes by the type. */

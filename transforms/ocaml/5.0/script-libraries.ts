@@ -7,7 +7,7 @@ import { pluginFlags } from "../../../src/ml/builds/add-to-make.js";
 import { dropFromList } from "../../../src/ml/builds/drop-library.js";
 import { STREAMS } from "../../../src/ml/builds/library.js";
 import { loads, OCAMLBUILD_FLAGS, PLUGIN } from "../../../src/ml/builds/scripts.js";
-import { allowMissingInterfaces } from "../../../src/ml/builds/warnings.js";
+import { allowNewWarnings } from "../../../src/ml/builds/warnings.js";
 import { lineEndOf } from "../../../src/ml/builds/words.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { verdictOn } from "./verdicts.js";
@@ -33,7 +33,7 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
 });
 
 function editsOf(file: OcamlFile): Edit[] {
-  if (path.basename(file.path) === PLUGIN) return [...listsWithoutBigarray(file), ...allowingMissingInterfaces(file)];
+  if (path.basename(file.path) === PLUGIN) return [...listsWithoutBigarray(file), ...allowingNewWarnings(file)];
   const isConcerned = MENTION.test(file.text) || file.text.includes("Topdirs") || file.text.search(BIGARRAY) >= 0;
   return isConcerned && isRunByToplevel(file)
     ? [...showingTopdirs(file), ...loading(file), ...flagsForPlugin(file), ...withoutBigarray(file)]
@@ -64,8 +64,8 @@ function withoutBigarray(file: OcamlFile): Edit[] {
   }));
 }
 
-function allowingMissingInterfaces({ path: file, text, surroundings: { neighbours } }: OcamlFile): Edit[] {
-  return neighbours ? allowMissingInterfaces({ path: neighbours.absolute(file), text }, neighbours.workspace) : [];
+function allowingNewWarnings({ path: file, text, surroundings: { neighbours } }: OcamlFile): Edit[] {
+  return neighbours ? allowNewWarnings({ path: neighbours.absolute(file), text }, neighbours.workspace) : [];
 }
 
 /** Its interface no longer lies beside the standard library's. */

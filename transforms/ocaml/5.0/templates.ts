@@ -11,7 +11,7 @@ import { mentionsRemoved } from "./removed.js";
 import removedNames from "./removed-names.js";
 import stringAssignment from "./string-assignment.js";
 
-const { editionNamed, detect, parse, faultIntroduced, comments, verify, unbuilt } = ocaml;
+const { editionNamed, detect, parse, faultIntroduced, comments, verify, unbuilt, isStray } = ocaml;
 
 /** Other programs use some of these extensions too. */
 const belongs = (source: Source): boolean => mentionsRemoved(source.text) && !parseUntilFault(source).fault;
@@ -21,7 +21,7 @@ export const templates: Companion<OcamlFile, OcamlProject> = {
     name: "ocaml-template",
     title: "OCaml",
     extensions: TEMPLATE_EXTENSIONS,
-    ...{ editionNamed, detect, parse, faultIntroduced, comments, verify, unbuilt },
+    ...{ editionNamed, detect, parse, faultIntroduced, comments, verify, unbuilt, isStray },
   },
   transforms: [removedNames, stringAssignment],
   follows,

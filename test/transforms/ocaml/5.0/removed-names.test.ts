@@ -160,7 +160,7 @@ test.each([
   ["let f c = c.Gc.verbose <- 1; c.Gc.verbose", "1:13", /does not let Gc\.verbose be assigned/],
   ["let _ = let c = Gc.get () in c.verbose <- 1", "1:32", /does not let Gc\.verbose be assigned/],
   ['external f : t -> t = "caml_obj_truncate"', "1:23", /no primitive caml_obj_truncate/],
-  ['external f : t -> t = "unix_fork"', "1:23", /caml_unix_fork/],
+  ['external f : t -> t = "caml_hash_univ_param"', "1:23", /no primitive caml_hash_univ_param/],
   ["module K = struct let hash = f end type t = int Hashtbl.MakeSeeded(K).t", "1:49", /Define seeded_hash in K/],
   ["module S : sig val fscanf : t end = Scanf", "1:37", /type asks for it/],
   ["open Ephemeron let _ = K1.create", "1:24", /make and query/],
@@ -201,4 +201,13 @@ test.each([
 test("a branch counts only if the target reads it", () => {
   const text = "#if OCAML_VERSION < (5,1,0)\nlet _ = Pervasives.succ\n#endif";
   expect(["5.0", "5.3"].map((to) => migrateOne("a.ml", text, { to: [to] }).outcome)).toEqual(["changed", "unchanged"]);
+});
+
+test.each([
+  ["a.ml", 'external f : t = "@unix_sendto" "@unix_sendto_native" let s = "unix_fork"'],
+  ["a.mli", 'external quit : int -> t = "@unix_exit"'],
+  ["a.re", 'external quit: int => t = "@unix_exit";'],
+])("an external in %s follows a primitive that was renamed", (path, text) => {
+  const result = migrateOne(path, text.replaceAll("@", ""), { to: ["ocaml@5.3"] });
+  expect(result).toMatchObject({ text: text.replaceAll("@", "caml_"), warnings: [] });
 });

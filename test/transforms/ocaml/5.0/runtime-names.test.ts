@@ -27,6 +27,9 @@ describe("in C", () => {
     ]),
     [body("mlraise(Data_bigarray_val(v));"), body("caml_raise(Caml_ba_data_val(v));")],
     ["struct caml_bigarray *b;", "struct caml_ba_array *b;"],
+    [body("caml_local_roots = caml__frame;"), body("Caml_state_field(local_roots) = caml__frame;")],
+    [body("return p < young_end;"), body("return p < Caml_state_field(young_end);")],
+    ...marked([body("if (@scan_roots_hook) old = @scan_roots_hook;")]),
   ]);
   leavesAlone([
     "static value copy_string(char *s) { return 0; }\n" + body("return copy_string(s);"),
@@ -39,6 +42,10 @@ describe("in C", () => {
     body("initialize(); flush(out); goto sys_error; sys_error: return v;"),
     "#define STUB(name) ml_##name\nint x = STUB(copy_string);",
     '#include <caml/unixsupport.h>\nvoid g(void) { uerror("g", 0); }',
+    "#include <caml/minor_gc.h>\nvalue *p = caml_young_end;",
+    body("return Caml_state_field(young_end) == Caml_state_field(local_roots);"),
+    "static scan_roots_hook old, *p = (scan_roots_hook) f;",
+    body("scan_roots_hook scan_roots_hook; scan_roots_hook = 0;"),
     "#ifdef Is_in_heap\nint a = Is_in_heap(v);\n#endif\n",
   ]);
   refuses([["/* open", "1:1", /never closed/]]);
@@ -77,7 +84,8 @@ describe("where the names were never the runtime's", () => {
 
 it.each([
   ["int a = Is_in_heap(v);", "2:9 OCaml 5 has no Is_in_heap"],
-  ["int a = caml_young_end;", "2:9 OCaml 5 has caml_young_end only in caml/minor_gc.h"],
+  ["int a = caml_young_limit;", "2:9 OCaml 5 has caml_young_limit only in caml/minor_gc.h"],
+  ["extern char *young_end;\nchar *a = young_end;", "2:14 OCaml 5 has caml_young_end only in caml/minor_gc.h"],
   ["#include <caml/stacks.h>", "2:10 OCaml 5 has no caml/stacks.h"],
 ])("blocks on %s", (code, expected) => {
   const { warnings } = migrateOne("a.c", HEAD + code, request);

@@ -1,19 +1,20 @@
 import type { ReasonFile } from "../../../../src/languages/reason/tree.js";
-import type { Report } from "../findings.js";
-import inOcaml, { droppedPrimitives, GC_FIELDS, reportOnPrimitive } from "../lost-declarations.js";
+import type { Finding, Report } from "../findings.js";
+import inOcaml, { droppedPrimitives, findingOnPrimitive, GC_FIELDS, withNewPrimitives } from "../lost-declarations.js";
 import { FIELDS as TAG_FIELDS } from "../tag-fields.js";
 import { counterpartOf } from "./counterpart.js";
 
 export default counterpartOf(inOcaml, {
   concerns: (text) => /"(?:caml|unix)_\w+"|\bGc\b|_(?:open|close)_tag\b/.test(text),
   find: (file) => [...primitives(file), ...fields(file)],
+  normalise: (kind, parts, make) => make(kind, withNewPrimitives(parts)),
 });
 
 /** Any other string is a constant. */
-function primitives(file: ReasonFile): Report[] {
+function primitives(file: ReasonFile): Finding[] {
   return droppedPrimitives(file, file.tokens)
     .filter(({ offset }) => file.nodeAt(file.tokens.indexAt(offset))?.kind === "Item")
-    .map(reportOnPrimitive);
+    .map(findingOnPrimitive);
 }
 
 /** The tree does not tell whose a field is, so these are doubts. */

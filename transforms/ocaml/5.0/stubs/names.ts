@@ -118,7 +118,7 @@ export const DROPPED: ReadonlyMap<string, string> = new Map([
     caml_weak_array_blit`,
     "Handle the weak array or ephemeron in OCaml, and call that from C.",
   ),
-  ...gone("local_roots caml_local_roots", "Use CAML_LOCAL_ROOTS, or the CAMLparam macros."),
+  ...gone("local_roots caml_local_roots", "Drop its declaration, and use Caml_state_field(local_roots)."),
   ...gone("atom_table caml_atom_table", "Use Atom(tag)."),
   ...gone("Hd_op Hd_bp", "Use Hd_val."),
   ...gone("something_to_do caml_something_to_do", "Use caml_check_pending_actions or caml_process_pending_actions."),
@@ -147,6 +147,15 @@ export const DROPPED: ReadonlyMap<string, string> = new Map([
 
 /** `memory.h` used to bring them. */
 export const IN_MINOR_GC = words("caml_young_start caml_young_end caml_young_ptr caml_young_limit");
+
+/** From 4.10 on, these were macros for the field of that name in `Caml_state`, which OCaml 5 has with the same type. */
+export const STATE_FIELDS: ReadonlyMap<string, string> = new Map(
+  words("local_roots young_start young_end young_ptr").flatMap((field) => [
+    [field, field],
+    [`caml_${field}`, field],
+  ]),
+);
+export const STATE_SINCE = "4.10";
 
 export const DROPPED_HEADERS = words("compact.h eventlog.h freelist.h signals_machdep.h stacks.h ui.h");
 

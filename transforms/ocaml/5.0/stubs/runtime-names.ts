@@ -3,9 +3,9 @@ import type { CFile } from "../../../../src/languages/c/index.js";
 import { isInclusion } from "../../../../src/languages/c/lexer.js";
 import { REMOVALS_IN } from "../../../../src/ml/editions.js";
 import type { OcamlProject } from "../../../../src/ml/manifests/project.js";
-import { announce, type Rewrite } from "../findings.js";
+import { announce, type Finding, type Report } from "../findings.js";
 import { runtimeHeaderOf, unitsOf } from "./includes.js";
-import { DROPPED, DROPPED_HEADERS, IN_MINOR_GC, RENAMED, UNIX_NAMES } from "./names.js";
+import { DROPPED, DROPPED_HEADERS, IN_MINOR_GC, RENAMED, STATE_FIELDS, STATE_SINCE, UNIX_NAMES } from "./names.js";
 import { readingOf } from "./reading.js";
 import { runtimeUses } from "./uses.js";
 
@@ -26,21 +26,37 @@ export default defineTransform<CFile, OcamlProject>({
       Object.entries(UNIX_NAMES).flatMap(([header, names]) => (lacks(header) ? [...names] : [])),
     );
 
-    const rewrites = runtimeUses(file, units, surroundings).flatMap(({ name, index }): Rewrite[] => {
+    const uses = runtimeUses(file, units, surroundings).filter(
+      ({ name }) => hadOldNames || /^(?:caml_|[A-Z])/.test(name) || unixNames.has(name),
+    );
+    const declared = new Set(uses.flatMap(({ name, role }) => (role.kind === "declaration" ? name : [])));
+    const findings = uses.flatMap(({ name, index }): Finding[] => {
       const [start, end] = [file.tokens.start(index), file.tokens.end(index)];
-      const advice = hadOldNames || /^(?:caml_|[A-Z])/.test(name) ? DROPPED.get(name) : undefined;
-      if (advice !== undefined) context.block(start, `OCaml 5 has no ${name}`, advice);
-      const text = unixNames.get(name) ?? (hadOldNames ? RENAMED.get(name) : undefined);
-      if (IN_MINOR_GC.includes(text ?? name) && lacks("minor_gc.h")) {
-        const remedy = "Include that header, or ask Is_young from caml/address_class.h.";
-        context.block(start, `OCaml 5 has ${text ?? name} only in caml/minor_gc.h`, remedy);
-      }
-      const since = unixNames.has(name) ? REMOVALS_IN : undefined;
-      return text === undefined ? [] : [{ offset: start, edits: [{ start, end, text }], since }];
+      const rewrite = (text: string, since?: string): Finding[] => [
+        { offset: start, edits: [{ start, end, text }], since },
+      ];
+      const renamed = hadOldNames ? RENAMED.get(name) : undefined;
+      const loss = lossOf(name, renamed ?? name, lacks("minor_gc.h"));
+      const field = declared.has(name) ? undefined : STATE_FIELDS.get(name);
+      if (loss) return field ? rewrite(`Caml_state_field(${field})`, STATE_SINCE) : [{ offset: start, ...loss }];
+      const ofUnix = unixNames.get(name);
+      return ofUnix ? rewrite(ofUnix, REMOVALS_IN) : renamed ? rewrite(renamed) : [];
     });
-    return announce(rewrites, context);
+    return announce(findings, context);
   },
 });
+
+/** Why a name does not build even with its prefix. */
+function lossOf(name: string, prefixed: string, lacksMinorGc: boolean): Omit<Report, "offset"> | undefined {
+  const advice = DROPPED.get(name);
+  if (advice !== undefined) return { message: `OCaml 5 has no ${name}`, advice, topic: name };
+  if (!lacksMinorGc || !IN_MINOR_GC.includes(prefixed)) return undefined;
+  return {
+    message: `OCaml 5 has ${prefixed} only in caml/minor_gc.h`,
+    advice: "Include that header in place of any declaration, or ask Is_young from caml/address_class.h.",
+    topic: name,
+  };
+}
 
 function blockHeaders(file: CFile, context: TransformContext<OcamlProject>): void {
   const { tokens, directives } = readingOf(file);

@@ -67,11 +67,20 @@ function isDeclaredOwn(name: string, unit: readonly Reading[], surroundings: Sur
 }
 
 function hasItsShape(tokens: Tokens, index: number): boolean {
+  if (tokens.spelling(index - 2) === "Caml_state_field" || isType(tokens, index)) return false;
   const arity = ARITIES.get(tokens.spelling(index));
   // C++ has an exception named `invalid_argument`.
   return (
     arity === undefined || (arity === arityAt(tokens, index) && !["throw", "new"].includes(tokens.spelling(index - 1)))
   );
+}
+
+/** OCaml 5 gives the name of the variable `scan_roots_hook` to its type. */
+function isType(tokens: Tokens, index: number): boolean {
+  if (tokens.spelling(index) !== "scan_roots_hook") return false;
+  const isCast = tokens.spelling(index - 1) === "(" && tokens.spelling(index + 1) === ")";
+  if (isCast) return tokens.spelling(index - 2) !== "if" && tokens.kind(index + 2) === "name";
+  return tokens.kind(index + 1) === "name" || tokens.spelling(index + 1) === "*";
 }
 
 /** A macro that pastes an argument gets it as it is written, and never saw the runtime's name. */
