@@ -5,7 +5,7 @@ import { freshName } from "./fresh-names.js";
 import type { Match } from "./match.js";
 import { Obstacle } from "./obstacle.js";
 import { type Pattern, ungrouped } from "./pattern.js";
-import type { Argument } from "./syntax.js";
+import { type Argument, labelOf } from "./syntax.js";
 
 /** One argument of a match. */
 interface Part {
@@ -54,9 +54,19 @@ function spreadOut(rewrite: Pattern, parts: readonly Part[]): Pattern {
     const [place, many] = [...template.holes].find(([, { isMany }]) => isMany) ?? [];
     if (!place || !many) return template;
     const own = parts.filter(({ origin }) => origin === many.name);
+    const given = own.some(({ argument }) => argument.label) ? labelsBeside(template, place) : [];
+    const repeated = own.find(({ argument }) => given.includes(labelOf(argument)));
+    if (repeated) throw new Obstacle(`the rewrite would give ${repeated.argument.label} twice`);
     const texts = own.map(({ hole, argument: { isApart } }) => ({ text: hole, isApart }));
     template = template.edited(template.syntax.spread(place, texts));
   }
+}
+
+/** Those of the other arguments of the call that holds a hole. */
+function labelsBeside({ syntax, nodes }: Pattern, place: SyntaxNode): (string | undefined)[] {
+  const lists = nodes.map((node) => syntax.callOf(node)?.arguments ?? []);
+  const own = lists.filter((list) => list.some(({ whole }) => whole === place)).flat();
+  return own.flatMap((argument) => labelOf(argument) ?? []);
 }
 
 function isEager({ syntax, root }: Pattern, place: SyntaxNode): boolean {

@@ -3,7 +3,7 @@ import { type Edit, replace, type Span } from "../engine/edits.js";
 import type { SyntaxNode } from "../syntax/tree.js";
 import type { Match } from "./match.js";
 import { contains, type Pattern, ungrouped } from "./pattern.js";
-import type { Argument, Call } from "./syntax.js";
+import { type Argument, type Call, labelOf } from "./syntax.js";
 
 /** A side of a rule that is a call of a name on nothing but holes. */
 interface Outline {
@@ -25,6 +25,9 @@ export function inPlace(
   if (!call || call.isOperator || !fresh || old?.shape !== fresh.shape) return undefined;
   const node = ungrouped(syntax, call.callee);
   if (!syntax.isReplaceable(node)) return undefined;
+  const [before = [], after = []] = [model, rewrite].map(({ root }) => syntax.callOf(root)?.arguments.map(labelOf));
+  const added = after.filter((label) => label !== undefined && !before.includes(label));
+  if (call.arguments.some((argument) => added.includes(labelOf(argument)))) return undefined;
   const edits: Edit[] = [];
   for (const [index, label] of fresh.labels.entries()) {
     if (label === undefined || label === old.labels[index]) continue;

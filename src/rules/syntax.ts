@@ -69,6 +69,9 @@ export interface Argument<File extends SyntaxFile = SyntaxFile> {
   readonly trails?: boolean;
 }
 
+/** `?x` and `~x` are one label. */
+export const labelOf = ({ label }: Argument): string | undefined => label?.replace(/^[~?]/, "");
+
 /** An argument that a `$$$` gives way to. */
 export interface Spreading {
   readonly text: string;

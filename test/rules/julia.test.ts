@@ -62,6 +62,7 @@ Old.plot(x;⏎  width = 2, # thin⏎  color = 1) ⟹ Old.plot(x;⏎  width = 2, 
 rule: Old.plot($$$A; color = $C) ⟹ Old.plot($$$A; colours = [$C])
 Old.plot(x; color = g(), width = h()) ⟹ let arg = g(), arg2 = h(); Old.plot(x; width = arg2, colours = [arg]) end
 Old.plot(x; color = g(), h()...) ⚠ move the effects of $$$A
+Old.plot(x; color = 1, colours) ⚠ would give colours twice
 rule: Old.call($F) ⟹ $F(1)
 Old.call() do x⏎  x⏎end ⟹ (function (x)⏎  x⏎end)(1)
 rule: Old.square($A) ⟹ begin t = $A; t * t end
@@ -134,6 +135,8 @@ using Geo: point, make⏎point(a, b) ⟹ using Geo: point, make⏎make(b, a)
 rule: Geo.dist ⟹ Geo.distance
 d = Geo.dist(a, b) ⟹ d = Geo.distance(a, b)
 using Geo: dist⏎dist(a); f(; dist); "$dist" ⟹ using Geo: distance⏎distance(a); f(; dist = distance); "$distance"
+using Geo: Geo, dist⏎Geo.dist(a) + dist(a) ⟹ using Geo: Geo, distance⏎Geo.distance(a) + distance(a)
+using Geo⏎@show dist ⟹ using Geo⏎@show Geo.distance
 using Geo⏎"$dist" ⟹ using Geo⏎"$(Geo.distance)"
 import Geo: dist as d⏎d(a) ⟹ import Geo: distance as d⏎d(a)
 import Geo⏎Geo.dist(a::T) = 1 ⟹ import Geo⏎Geo.distance(a::T) = 1
@@ -141,6 +144,7 @@ using Geo⏎export dist ⚠ export
 p.dist; f(dist = 1)
 rule: Old ⟹ New
 using Old: f⏎import Old.Sub⏎Old.g() ⟹ using New: f⏎import New.Sub⏎New.g()
+using Old: Old⏎Old.g() ⟹ using New: New⏎New.g()
 @Old.m x ⟹ @New.m x
 rule: Old.@check($A) ⟹ @assert($A)
 Old.@check a == b ⟹ @assert a == b

@@ -21,7 +21,8 @@ let v = Old.add a (let x = 1 in x); g () ⟹ let v = (a + let x = 1 in x); g ()
 let v = Old.add (-1) (-1) ⟹ let v = -1 + -1
 let v = -Old.add a b ⟹ let v = -(a + b)
 open Old let v = add a b ⟹ open Old let v = a + b
-open Lwt let v = Old.add a b ⚠ the rewrite uses +
+open Z let v = Old.add a b ⚠ the rewrite uses +
+open Lwt.Infix let v = Old.add a b ⟹ open Lwt.Infix let v = a + b
 module O = Old let v = O.add a b ⟹ module O = Old let v = a + b
 open Old let f add = add a b
 open Old open Other let v = add a b ⚠ it may be Other.add
@@ -71,6 +72,7 @@ let v = a + b |> Old.log "%d" ⟹ let v = a + b |> New.log Info "%d"
 let v = List.iter Old.log xs ⟹ let v = List.iter (New.log Info) xs
 rule: Old.info $$$ARGS ~doc:$D ⟹ New.info ~exits:[] $$$ARGS ~doc:$D
 let v = Old.info ~doc⏎  "a" ~man ⟹ let v = New.info ~exits:[] ~doc⏎  "a" ~man
+let v = Old.info ?exits ~doc "a" ⚠ would give ?exits twice
 let v = Old.info ~doc @@ f x ⟹ let v = New.info ~exits:[] ~doc @@ f x
 rule: Old.info $A ⟹ New.info $A 0
 rule: Flag.info ⟹ Flag.info
@@ -125,6 +127,7 @@ rule: Old.f $$$ARGS ⟹ Old.g $$$ARGS + Old.h $$$ARGS
 let v = Old.f ~x:(next ()) y ⟹ let v = let arg = next () in Old.g ~x:arg y + Old.h ~x:arg y
 rule: Old.each $F $XS ⟹ $XS |> New.each $F
 let v = Old.each f xs ⟹ let v = xs |> New.each f
+open Other let v = Old.each f xs ⟹ open Other let v = xs |> New.each f
 rule: $XS |> Old.each $F ⟹ Old.each $F $XS
 let v = xs |> Old.each f ⟹ let v = Old.each f xs
 rule: $A Old.t ⟹ ($A, string) result

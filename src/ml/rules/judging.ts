@@ -3,7 +3,7 @@ import type { Name, NameKind, Verdict } from "../../rules/syntax.js";
 import type { MlFile } from "../file.js";
 import type { Namespace, Segment } from "../scopes/declarations.js";
 import type { Known, Meaning } from "../scopes/meaning.js";
-import { replacesStandardModule } from "../stdlib/other-libraries.js";
+import { keepsOperator, replacesStandardModule } from "../stdlib/other-libraries.js";
 
 export const samePath = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((name, index) => name === b[index]);
@@ -32,7 +32,10 @@ export function verdictOn(
   const index = candidates.findIndex(isIt);
   if (index < 0) return path.length === 1 && candidates.length === 0;
   const rivals = candidates.slice(0, index);
-  const isHarmless = (rival: Known): boolean => rival.kind === "outside" && isDismissed(rival.path);
+  const standard = path.length === 2 && path[0] === "Stdlib" ? path[1] : undefined;
+  const isHarmless = (rival: Known): boolean =>
+    rival.kind === "outside" &&
+    (isDismissed(rival.path) || (standard !== undefined && keepsOperator(rival.path.slice(0, -1), standard)));
   const rival = rivals.findLast((each) => !isHarmless(each));
   if (!rival) return unnamedRivalAt > index || reason;
   return rival.kind === "outside" ? `it may be ${rival.path.join(".")}` : reason;

@@ -27,4 +27,15 @@ export function replacesStandardModule([library = "", ...rest]: readonly string[
   return REPLACED_BY[library]?.includes(module) ?? (SELF_CONTAINED.has(library) || EXTENDING.has(library));
 }
 
+/** Often opened, and they hide none of the standard operators. */
+const KEEP_OPERATORS = names(`Alcotest Belt Cmdliner Jest Jest.Expect Js Lwt Lwt.Infix Lwt.Syntax OUnit OUnit2 React
+  ReasonReact Str Unix Webapi Webapi.Dom`);
+
+/** Whether a module is known to leave a standard operator, or `not`, its meaning. Every library does so for a pipe. */
+export function keepsOperator(module: readonly string[], operator: string): boolean {
+  return (
+    operator === "|>" || operator === "@@" || (/^(?:\W|not$)/.test(operator) && KEEP_OPERATORS.has(module.join(".")))
+  );
+}
+
 export const isSelfContained = (library: string): boolean => SELF_CONTAINED.has(library);

@@ -41,4 +41,4 @@ export const isUndeclared = (meaning: Meaning | undefined): boolean =>
 
 /** An import of its name would hide nothing of the project's, nor of Base's. */
 export const isFree = (meaning: Meaning | undefined): boolean =>
-  candidatesOf(meaning).every((known) => known.kind === "outside" && known.path[0] !== "Base");
+  candidatesOf(meaning).every((known) => known.kind === "outside" && !["Base", "Core"].includes(known.path[0] ?? ""));

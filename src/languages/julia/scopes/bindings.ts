@@ -9,6 +9,8 @@ import { type Signature, signatureOf, typeHeaderOf, typeVariablesIn } from "./si
 
 /** The standard macros that put their code in a scope of its own. */
 const SCOPING_MACROS = new Set(["@testset", "@async", "@spawn", "@spawnat", "@task"]);
+/** Standard macros that define none of the names that they are given. */
+const READING_MACRO = /^@(?:assert|debug|doc|error|info|isdefined|show|test|test_\w+|time|warn)$/;
 
 export class Bindings {
   readonly outline = new Outline();
@@ -236,7 +238,8 @@ export class Bindings {
     if (name === "@eval") inner.unquoted = scope;
     for (const argument of given) {
       this.#place(argument, inner);
-      if (argument.kind === "Name" && !inner.parent) scope.module.handed.add(nameIn(argument));
+      if (argument.kind === "Name" && !inner.parent && !READING_MACRO.test(name))
+        scope.module.handed.add(nameIn(argument));
       // Beside other arguments, `a = b` is an option.
       const target = argument.kind === "Assignment" && given.length > 1 ? argument.children[0] : undefined;
       if (target?.kind !== "Name") continue;

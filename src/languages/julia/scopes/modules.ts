@@ -184,6 +184,8 @@ function memberOf(owner: Meaning, name: string): Meaning | undefined {
   if (owner.kind === "unknown")
     return { ...owner, ...unknown(owner.reason, ...owner.candidates.flatMap((c) => memberOf(c, name) ?? [])) };
   if (owner.kind !== "outside") return undefined;
+  // A module holds itself, which is how `using A: A` gets it.
+  if (owner.path.length === 1 && owner.path[0] === name && !owner.isUndeclared) return owner;
   const isShared = owner.path.length === 1 && owner.path[0] === "Core" && isCoreExport(name);
   return { ...owner, path: [...(isShared ? ["Base"] : owner.path), name] };
 }
