@@ -1,9 +1,19 @@
+import fs from "node:fs";
 import { defineConfig } from "vitest/config";
 
 const MINUTE = 60_000;
 
+/** The unit tests that hold a property with a long run. */
+const DRAWING = fs
+  .readdirSync(new URL("test", import.meta.url), { recursive: true })
+  .map((name) => `test/${name.replaceAll("\\", "/")}`)
+  .filter((file) => file.endsWith(".test.ts"))
+  .filter((file) => fs.readFileSync(new URL(file, import.meta.url), "utf8").includes("support/draws.js"));
+
 export default defineConfig({
   test: {
+    // By default one core is left to the main process, which has little to do.
+    maxWorkers: "100%",
     projects: [
       {
         test: {
@@ -23,7 +33,8 @@ export default defineConfig({
       {
         test: {
           name: "conformance",
-          include: ["test/conformance/**/*.test.ts"],
+          include: ["test/conformance/**/*.test.ts", ...DRAWING],
+          provide: { drawsAll: true },
           // The suites share one cache of downloaded packages and built compilers.
           fileParallelism: false,
           testTimeout: 15 * MINUTE,
