@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { draws } from "../support/draws.js";
+import { scaled } from "../support/scaled.js";
 import { faultsOf, type Judge, RELEASES, samples, SITUATIONS, type Situation } from "../support/formulas.js";
 
 /** The conformance suite asks the real opam. */
@@ -35,7 +35,7 @@ function truthOf(formula: string, { withTest, os }: Situation, release?: string)
 }
 
 test("what we write can be installed under every filter", () => {
-  const all = samples(draws(1000));
+  const all = samples(scaled(1000));
   expect(all.flatMap((sample) => faultsOf(sample, judge))).toEqual([]);
   const canBeInstalled = ({ before }) => SITUATIONS.every((situation) => judge(before, situation)?.length !== 0);
   const left = all.filter(({ after }) => after === undefined).filter(canBeInstalled);

@@ -4,6 +4,7 @@ import { parse } from "../../src/languages/ocaml/parse.js";
 import { ocamlRules } from "../../src/languages/ocaml/rules/syntax.js";
 import { compileRule } from "../../src/rules/rule.js";
 import { applying } from "../support/rules.js";
+import { scaled } from "../support/scaled.js";
 
 const fileOf = (text: string) => parse({ path: "a.ml", text });
 
@@ -82,7 +83,9 @@ describe("large inputs", () => {
 
   test("a long list and a long pipeline are rewritten whole", () => {
     const apply = applying("ml", "Old.f $A ⟹ $A + 1");
-    expect(apply(`let v = [${"Old.f a; ".repeat(3000)}]`).text).toBe(`let v = [${"a + 1; ".repeat(3000)}]`);
-    expect(apply(`let v = a${" |> Old.f".repeat(1000)}`).text).toBe(`let v = a${" + 1".repeat(1000)}`);
+    expect(apply(`let v = [${"Old.f a; ".repeat(scaled(3000))}]`).text).toBe(
+      `let v = [${"a + 1; ".repeat(scaled(3000))}]`,
+    );
+    expect(apply(`let v = a${" |> Old.f".repeat(scaled(1000))}`).text).toBe(`let v = a${" + 1".repeat(scaled(1000))}`);
   });
 });

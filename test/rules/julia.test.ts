@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "../../src/languages/julia/parse.js";
-import { draws } from "../support/draws.js";
+import { scaled } from "../support/scaled.js";
 import { applying, ruleRows } from "../support/rules.js";
 
 const rows = ruleRows(
@@ -202,6 +202,6 @@ test("a result has the tree that it would have with parentheses around every par
         treeOf(fill(context, outer, `(${fill(rewrite, inner, `(${filling})`, "(1)")})`, "(c)")),
       );
     }),
-    { numRuns: draws(1000), seed: 1 },
+    { numRuns: scaled(1000), seed: 1 },
   );
 });

@@ -7,10 +7,11 @@ import { parse } from "../../src/languages/ocaml/parse.js";
 import { unifiedDiff } from "../../src/runner/diff/unified-diff.js";
 import { sourceCheck } from "../fuzz/checks.js";
 import { mutantsOf } from "../fuzz/mutate.js";
+import { scaled } from "../support/scaled.js";
 import { migrateOne } from "../support/tables.js";
 
 const REQUEST = { to: ["latest"] };
-const SETTINGS = { seed: 7, numRuns: 300 };
+const SETTINGS = { seed: 7, numRuns: scaled(300) };
 
 const spansOf = (tokens, length: number) => [
   ...Array.from({ length }, (_, index) => ({ start: tokens.start(index), end: tokens.end(index) })),

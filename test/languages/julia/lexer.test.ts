@@ -5,7 +5,7 @@ import { MAX_NESTING } from "../../../src/engine/limits.js";
 import { JuliaFile } from "../../../src/languages/julia/tree.js";
 import { tokenize } from "../../../src/languages/julia/lexer/tokenize.js";
 import { refuses, upgrade } from "../../transforms/julia/upgrade.js";
-import { draws } from "../../support/draws.js";
+import { scaled } from "../../support/scaled.js";
 
 it.each([
   ["a'b' 'c' ''' '\\'' '\\xce\\xb1' '😀'", ["a", "'", "b", "'", "'c'", "'''", "'\\''", "'\\xce\\xb1'", "'😀'"]],
@@ -71,6 +71,6 @@ it("reads any text or says where it cannot, and a second run changes nothing", (
       if (once.error) expect(once.error.line).toBeDefined();
       else expect(upgrade(once.text).outcome).toBe("unchanged");
     }),
-    { numRuns: draws(3000), seed: 1 },
+    { numRuns: scaled(3000), seed: 1 },
   );
 });

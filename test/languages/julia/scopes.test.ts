@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { JuliaFile } from "../../../src/languages/julia/tree.js";
 import { neighboursIn } from "../../support/neighbours.js";
 import { project } from "../../support/project.js";
+import { scaled } from "../../support/scaled.js";
 
 /** `‸` marks the first token of the use, and `°` the name that binds it. */
 function resolved(marked, path = "a.jl", neighbours = undefined) {
@@ -168,6 +169,6 @@ it("gives each meaning of a file that is included twice, and ends where files in
 });
 
 it("keeps long chains off the call stack", () => {
-  expect(resolved(`f(x) = ‸x${" + x.a[1]".repeat(20_000)}`).kind).toBe("local");
-  expect(shown(resolved(`A${".b".repeat(12_000)}.‸c`))).toMatch(/^undeclared A\.b/);
+  expect(resolved(`f(x) = ‸x${" + x.a[1]".repeat(scaled(20_000))}`).kind).toBe("local");
+  expect(shown(resolved(`A${".b".repeat(scaled(20_000))}.‸c`))).toMatch(/^undeclared A\.b/);
 });

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { tokenize } from "../../../src/languages/ocaml/lexer/tokenize.js";
 import { parseTokens } from "../../../src/languages/ocaml/parser/file.js";
 import { SyntaxFile } from "../../../src/syntax/tree.js";
+import { scaled } from "../../support/scaled.js";
 
 function parsed(text, path = "a.ml", edition = "5.3") {
   const { tokens, fault } = tokenize({ path, text });
@@ -174,9 +175,9 @@ describe("size", () => {
     ["let ", "a :: ", "b = c", "ConsPattern"],
     ["let ", "A | ", "B = c", "OrPattern"],
     ["val x : ", "a -> ", "b", "ArrowType"],
-  ])("reads %j, 100,000 × %j, %j", (head, link, tail, kind) => {
-    const { table } = parsed(head + link.repeat(100_000) + tail).file;
-    expect(table.idsOf(kind).length).toBeGreaterThanOrEqual(100_000);
+  ])("reads %j, a chain of %j, %j", (head, link, tail, kind) => {
+    const { table } = parsed(head + link.repeat(scaled(100_000)) + tail).file;
+    expect(table.idsOf(kind).length).toBeGreaterThanOrEqual(scaled(100_000));
   });
 
   test.each([

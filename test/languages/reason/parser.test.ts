@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "../../../src/languages/reason/parse.js";
+import { scaled } from "../../support/scaled.js";
 import { migrateOne, reasonUpgrade, tablesFor } from "../../support/tables.js";
 
 const { rewrites, leavesAlone } = reasonUpgrade();
@@ -137,10 +138,7 @@ describe("size", () => {
     expect(migrated(nested(50_000)).error.message).toMatch(/limit of 500/);
   });
 
-  it.each(["if (a) {b} else ", "a |> ", "a ++ ", "a ? b : ", "x => ", "a->", "!"])(
-    "reads a chain of 50,000 × %j",
-    (link) => {
-      expect(migrated(`let a = ${`${link} `.repeat(50_000)}\`A;`).text).toMatch(/#A;$/);
-    },
-  );
+  it.each(["if (a) {b} else ", "a |> ", "a ++ ", "a ? b : ", "x => ", "a->", "!"])("reads a chain of %j", (link) => {
+    expect(migrated(`let a = ${`${link} `.repeat(scaled(50_000))}\`A;`).text).toMatch(/#A;$/);
+  });
 });

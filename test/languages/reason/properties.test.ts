@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parse } from "../../../src/languages/reason/parse.js";
-import { draws } from "../../support/draws.js";
+import { scaled } from "../../support/scaled.js";
 import { migrateOne, V37, V38 } from "../../support/tables.js";
 import { programs } from "./programs.js";
 
-const holds = (check) => () => fc.assert(fc.property(programs, check), { seed: 38, numRuns: draws(150) });
+const holds = (check) => () => fc.assert(fc.property(programs, check), { seed: 38, numRuns: scaled(150) });
 const withoutSpaces = (text) => text.replaceAll(" ", "");
 const treeOf = (path, text, edition) => parse({ path, text }, edition).table;
 

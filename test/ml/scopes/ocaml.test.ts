@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { scaled } from "../../support/scaled.js";
 import { meaningIn, parse } from "./marks.js";
 
 const BOUND = {
@@ -189,15 +190,15 @@ test("a module's uses include the qualifiers of constructors and fields, and fun
 });
 
 test.each([
-  ["let … in", `let °x = 1 let y = ${"let z = 1 in ".repeat(20_000)} →x`],
-  ["a sequence", `let f °x = ${"(); ".repeat(20_000)} →x`],
-  ["a list pattern", `let f (°x ${":: _ ".repeat(20_000)}) = →x`],
-  ["an or-pattern", `let f (A °x ${"| A x ".repeat(20_000)}) = →x`],
+  ["let … in", `let °x = 1 let y = ${"let z = 1 in ".repeat(scaled(20_000))} →x`],
+  ["a sequence", `let f °x = ${"(); ".repeat(scaled(20_000))} →x`],
+  ["a list pattern", `let f (°x ${":: _ ".repeat(scaled(20_000))}) = →x`],
+  ["an or-pattern", `let f (A °x ${"| A x ".repeat(scaled(20_000))}) = →x`],
 ])("a long chain stays off the call stack: %s", (_, source) => expect(meaningIn(source)).toBe("°"));
 
 test.each([
-  ["applications", `module X = F ${"(A)".repeat(20_000)} let y = →X.x`],
-  ["constraints", `module X : S with type t := u ${"and type t := u ".repeat(20_000)} = A let y = →X.x`],
-  ["aliases", `${"module X = X ".repeat(20_000)} let y = →X.x`],
-  ["includes", `${"module X = struct include X end ".repeat(20_000)} let y = →X.x`],
+  ["applications", `module X = F ${"(A)".repeat(scaled(20_000))} let y = →X.x`],
+  ["constraints", `module X : S with type t := u ${"and type t := u ".repeat(scaled(20_000))} = A let y = →X.x`],
+  ["aliases", `${"module X = X ".repeat(scaled(20_000))} let y = →X.x`],
+  ["includes", `${"module X = struct include X end ".repeat(scaled(20_000))} let y = →X.x`],
 ])("a module behind too many %s is unknown", (_, source) => expect(meaningIn(source)).toMatch(/nested too deeply/));

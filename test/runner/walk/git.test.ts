@@ -6,7 +6,7 @@ import { makePlan } from "../../../src/engine/plan.js";
 import { IgnoreRules } from "../../../src/runner/walk/ignore-rules.js";
 import { noticesOf } from "../../../src/runner/walk/notices.js";
 import { Walk } from "../../../src/runner/walk/walk.js";
-import { draws } from "../../support/draws.js";
+import { scaled } from "../../support/scaled.js";
 import { project } from "../../support/project.js";
 import { registry } from "../../support/toy/language.js";
 
@@ -72,7 +72,7 @@ test("takes just the files that git lists", () => {
       expect(found(dir)).toEqual(listed);
       for (const [name] of files) expect(IgnoreRules.leaveOut(at(name), optionsIn(dir))).toBe(!listed.includes(name));
     }),
-    { numRuns: draws(25), seed: 1 },
+    { numRuns: scaled(25), seed: 1 },
   );
 });
 

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { project } from "../../../support/project.js";
+import { scaled } from "../../../support/scaled.js";
 import { migrateOne, tablesFor } from "../../../support/tables.js";
 
 const request = { transforms: ["pipe-last"] };
@@ -42,7 +43,9 @@ it("combines with the others, in the order given", () => {
 });
 
 it("rewrites a chain of any length", () => {
-  expect(migrateOne("a.re", `a${" |> f(b)".repeat(20_000)};`, request).text).toBe(`a${"->f(b, _)".repeat(20_000)};`);
+  expect(migrateOne("a.re", `a${" |> f(b)".repeat(scaled(20_000))};`, request).text).toBe(
+    `a${"->f(b, _)".repeat(scaled(20_000))};`,
+  );
 });
 
 it("leaves the pipes under an open module of the project that defines the operator", async () => {
