@@ -38,7 +38,7 @@ test.each([
   [library("(flags -I %{read:folder})"), undefined],
 ])("the doubt about the flags of %j is %j", (dune, doubt) => {
   expect(lookAt("a.ml", { dune, "gen/gen.ml": 'print_string "-open Base"' }).flagsInDoubt).toBe(doubt);
-  expect(lookAt("a.ml", { dune }).flagsInDoubt).toBeUndefined();
+  expect(lookAt("a.ml", { dune, "b.ml": 'let flag = "--open"' }).flagsInDoubt).toBeUndefined();
 });
 
 test.each([

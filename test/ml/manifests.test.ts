@@ -119,7 +119,9 @@ describe("placing a file", () => {
     const read = (at) => (paths.includes(at) ? { path: at, text: files[at.slice(3)] } : undefined);
     const list = (folder) =>
       [...new Set(paths.map((at) => path.relative(folder, at).split("/")[0]))].filter((name) => name && name !== "..");
-    return locator({ read, list, env, paths: given })(`/p/${file}`);
+    const entries = (folder) => list(folder).map((name) => ({ name, isFolder: !read(path.join(folder, name)) }));
+    const mentions = (at, word) => read(at)?.text.includes(word);
+    return locator({ read, list, entries, mentions, env, paths: given })(`/p/${file}`);
   }
   const PIN = "(flags :standard -keywords 5.1)";
 

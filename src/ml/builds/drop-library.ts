@@ -1,8 +1,9 @@
 // Takes a library out of a build description.
 import type { Source } from "../../engine/definitions.js";
 import { type Edit, replace, type Span } from "../../engine/edits.js";
+import { stanzasWrittenIn } from "../manifests/dune-script.js";
 import { removals } from "../manifests/removals.js";
-import { headOf, parseSexps, type Sexp } from "../manifests/sexp.js";
+import { headOf, type Sexp } from "../manifests/sexp.js";
 import { namesLibrary } from "./add-to-dune.js";
 import type { Kind } from "./descriptions.js";
 import { metaPackages, oasisSections, tagLists } from "./lists.js";
@@ -24,7 +25,7 @@ export function dropLibrary(source: Source, kind: Kind, drop: Drop): Edit[] {
   if (!text.includes(drop.name)) return [];
   switch (kind) {
     case "dune":
-      return dropFromDune(text, parseSexps(text), drop);
+      return dropFromDune(text, stanzasWrittenIn(text), drop);
     case "tags":
       return dropFromTags(text, drop);
     case "meta":

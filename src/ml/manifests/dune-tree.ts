@@ -4,6 +4,7 @@ import type { Workspace } from "../../engine/project.js";
 import { compareVersions } from "../editions.js";
 import { attempt } from "./attempt.js";
 import { enablesCram, UNSEEN, whyUnbuilt } from "./dune-dirs.js";
+import { stanzasWrittenIn } from "./dune-script.js";
 import { field, headOf, parseSexps, type Sexp } from "./sexp.js";
 
 export const COMPILING = new Set(["library", "executable", "executables", "test", "tests", "melange.emit"]);
@@ -15,7 +16,7 @@ export interface Stanzas {
   /** Absolute. The paths in the stanzas are relative to it. */
   readonly folder: string;
   readonly stanzas: readonly Sexp[];
-  /** It is missing, malformed or an OCaml script, so it may say anything. */
+  /** It is missing, malformed or an OCaml script, so it may say more than its `stanzas`. */
   readonly isUnreadable?: boolean;
 }
 
@@ -123,7 +124,8 @@ class LazyTree implements DuneTree {
 
   #whole(manifest: string, folder: string): Stanzas {
     const stanzas = this.sexpsIn(manifest);
-    return { manifest, folder, stanzas: stanzas ?? [], isUnreadable: !stanzas };
+    const known = stanzas ?? attempt(() => stanzasWrittenIn(this.workspace.read(manifest)?.text ?? ""));
+    return { manifest, folder, stanzas: known ?? [], isUnreadable: !stanzas };
   }
 
   /** Dune seeks an included file from the one that names it, under the `prefix` of all the `subdir`s around it. */

@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { Workspace } from "../../engine/project.js";
 import { filesUnder } from "../builds/descriptions.js";
+import { readable } from "../builds/readable.js";
 
 const BUILD_FILE = /^(?:(?:GNUm|M|m)akefile(?:\.\w+)?|.+\.mk|_tags)$/;
 const OPEN = /(?<=(?:[\s,="']-open[ \t,]+|\bopen\())[A-Z][\w.']*/g;
@@ -19,5 +20,7 @@ const NEVER_RUN = /\.(?:mli|md|mld|rst|tex|html|pdf|png|jpg|svg|gz|zip)$/;
 
 /** Flags that a build computes come from the project's own rules and programs, so one of those must spell the flag. */
 export function spellsOpenFlag(workspace: Workspace, root: string): boolean {
-  return filesUnder(workspace, root).some((file) => !NEVER_RUN.test(file) && workspace.mentions(file, "-open"));
+  return filesUnder(workspace, root)
+    .filter((file) => !NEVER_RUN.test(file) && workspace.mentions(file, "-open"))
+    .some((file) => /(?<![\w-])-open(?![\w-])/.test(readable(workspace, file)?.text ?? ""));
 }

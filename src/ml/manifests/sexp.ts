@@ -14,9 +14,11 @@ const TRIVIA = /\s+|;[^\n]*/y;
 const LINE_STRING = /"\\[|>][^\n]*/y;
 const ATOM = /[^\s();"]+/y;
 
+export const isDuneScript = (text: string): boolean => text.startsWith("(* -*- tuareg -*- *)");
+
 /** Reads a file in dune's syntax. Throws a `SourceError`. */
 export function parseSexps(text: string): Sexp[] {
-  if (text.startsWith("(* -*- tuareg -*- *)")) throw new SourceError("it is an OCaml script", 0);
+  if (isDuneScript(text)) throw new SourceError("it is an OCaml script", 0);
   const outer: { start: number; siblings: Sexp[] }[] = [];
   let items: Sexp[] = [];
   for (let start = 0, end; start < text.length; start = end) {

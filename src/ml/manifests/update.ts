@@ -19,6 +19,7 @@ import {
 } from "../editions.js";
 import { NEEDS_COUNT, RAW_COUNT, STREAMS_COUNT } from "./counts.js";
 import { allFlagsIn, pinsAmong } from "./dune.js";
+import { stanzasWrittenIn } from "./dune-script.js";
 import { dependsIn, isPackageManifest, reviseBounds } from "./packages.js";
 import type { OcamlProject } from "./project.js";
 import { type Removal, removals } from "./removals.js";
@@ -66,7 +67,7 @@ function updateBuild(manifest: Source, files: Files, { to = "" }: Goal, workspac
     const changes = isDue ? changesToBuild(workspace, files, kind, versionOf(to)) : [];
     const isEssential = changes.filter((change) => revision.make(change)).length > 0;
     const unpins = isDune && manifest.text.includes("keywords") && revision.make(droppingPins(to));
-    if (isDune && isEssential) parseSexps(revision.draft.text);
+    if (isDune && isEssential) stanzasWrittenIn(revision.draft.text);
     return {
       ...revision.update,
       isEssential: isEssential && !unpins,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectMarked, migrated, opam } from "./migrated.js";
+import { expectMarked, migrated, opam, USE } from "./migrated.js";
 
 const configure = (branches) => `V=$(ocamlc -version)\ncase "$OCAMLVERSION" in\n${branches}\nesac\n`;
 
@@ -91,6 +91,23 @@ test.each([
 ])("a broken file beside %j gives %i errors", async (files, errors) => {
   const { summary, changed } = await migrated({ ...files, "a.ml": "", "old/draft.ml": "let c = Pervasives.abs end" });
   expect([summary.errors, summary.warnings, changed]).toEqual([errors, 0, {}]);
+});
+
+const duneScript = (stanza, extra = "") =>
+  `(* -*- tuareg -*- *)\nlet extra = "${extra}"\nlet () = Jbuild_plugin.V1.send @@ {|${stanza}|}\n`;
+
+test("a dune file in OCaml syntax follows the libraries that moved", () =>
+  expectMarked({
+    dune: duneScript("(library (name a) |} ^ extra ^ {| (libraries str‹ bigarray›« camlp-streams»))"),
+    "a.ml": `${USE}let lower = String.lowercase«_ascii»\n`,
+  }));
+
+test.each([
+  duneScript("(library (name a) |} ^ extra ^ {|)", "(libraries str)"),
+  duneScript("(library (name a) (libraries |} ^ extra ^ {|))"),
+])("a script that computes its libraries stays, with a blocker: %j", async (dune) => {
+  const { summary, changed } = await migrated({ dune, "a.ml": USE });
+  expect([summary.blockers, changed]).toEqual([1, {}]);
 });
 
 test("a script still finds Topdirs", () =>

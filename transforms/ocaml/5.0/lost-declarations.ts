@@ -13,10 +13,20 @@ import type { Finding, Report } from "./findings.js";
 import { DROPPED_PRIMITIVES } from "./primitives.js";
 import { rewriting, type Suspect } from "./rewriting.js";
 import { sourcesMentioning } from "./stubs/includes.js";
+import { surePath } from "./verdicts.js";
 
 export const GC_FIELDS =
   "minor_heap_size major_heap_increment space_overhead verbose max_overhead stack_limit allocation_policy".split(" ");
-const SIGN = /"(?:caml|unix)_\w+"|\bGc\b[^]*<-|\bMakeSeeded\s*\(/;
+const SIGN = /"(?:caml|unix)_\w+"|\bGc\b[^]*<-|\bMakeSeeded\s*\(|\|\s*Complex64\s*:|\bstart_char\s*:/;
+
+/** The standard types that have gained a constructor or fields, which a repeated definition must have too. */
+const GROWN: Readonly<Record<string, { member: string; advice: string }>> = {
+  "Bigarray.kind": {
+    member: "Float16",
+    advice: "Add | Float16 : (float, Bigarray.float16_elt) kind as the last case.",
+  },
+  "Printexc.location": { member: "end_line", advice: "Add end_line : int; end_col : int as the last fields." },
+};
 
 /** Reports what OCaml 5 lost besides the names of values, types and modules. A renamed primitive is followed. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
@@ -24,7 +34,7 @@ export default defineTransform<OcamlFile, OcamlProject, Fact>({
   summary: "an external takes its primitive's new name, and a dropped primitive or a field made immutable is reported",
   concerns: (text) => SIGN.test(text),
   ...rewriting({
-    find: (file) => [...primitives(file), ...gcAssignments(file), ...seededTypes(file)],
+    find: (file) => [...primitives(file), ...gcAssignments(file), ...seededTypes(file), ...repeatedTypes(file)],
     suspects: (file) => droppedPrimitives(file, file.everyToken),
     normalise: (kind, parts, make) => make(kind, withNewPrimitives(parts)),
   }),
@@ -91,5 +101,19 @@ function seededTypes(file: OcamlFile): Report[] {
       message: `OCaml 5 asks the argument of MakeSeeded for seeded_hash`,
       advice: `Define seeded_hash in ${operand.map(({ name }) => name).join(".")}, as its hash.`,
     }));
+  });
+}
+
+/** As in `type location = Printexc.location = { … }`. */
+function repeatedTypes(file: OcamlFile): Report[] {
+  return file.usesOf(["kind", "location"]).flatMap(({ node, reference }) => {
+    const type = node.parent?.kind === "TypeApplication" ? node.parent : node;
+    const parts = type.parent?.kind === "TypeDeclaration" ? type.parent.children : [];
+    const members = parts.filter(({ kind }) => kind === "ConstructorDeclaration" || kind === "FieldDeclaration");
+    const path = (members.length > 0 && surePath(file.scopes.resolve(reference))) || "";
+    const grown = GROWN[path];
+    if (!grown || members.some((member) => firstPartOf(member).text === grown.member)) return [];
+    const message = `in OCaml 5.3, ${path} also has ${grown.member}, which this definition lacks`;
+    return [{ offset: node.start, message, advice: `${grown.advice} That needs OCaml 5.2.` }];
   });
 }
