@@ -2,21 +2,19 @@ import { defineTransform } from "../../../src/engine/definitions.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
 import { pathsOf } from "../../../src/languages/ocaml/scopes/paths.js";
-import type { OcamlFile, OcamlNode } from "../../../src/languages/ocaml/tree.js";
+import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { REMOVALS_IN } from "../../../src/ml/editions.js";
 import type { MlFile } from "../../../src/ml/file.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import type { Part } from "../../../src/syntax/terms.js";
 import type { TokenTable } from "../../../src/syntax/tokens.js";
-import { isOfType, undeclaredFields } from "./fields.js";
 import type { Finding, Report } from "./findings.js";
+import { gcAssignments, withoutCopies } from "./gc-fields.js";
 import { DROPPED_PRIMITIVES } from "./primitives.js";
 import { rewriting, type Suspect } from "./rewriting.js";
 import { sourcesMentioning } from "./stubs/includes.js";
 import { surePath } from "./verdicts.js";
 
-export const GC_FIELDS =
-  "minor_heap_size major_heap_increment space_overhead verbose max_overhead stack_limit allocation_policy".split(" ");
 const SIGN = /"(?:caml|unix)_\w+"|\bGc\b[^]*<-|\bMakeSeeded\s*\(|\|\s*Complex64\s*:|\bstart_char\s*:/;
 
 /** The standard types that have gained a constructor or fields, which a repeated definition must have too. */
@@ -28,15 +26,15 @@ const GROWN: Readonly<Record<string, { member: string; advice: string }>> = {
   "Printexc.location": { member: "end_line", advice: "Add end_line : int; end_col : int as the last fields." },
 };
 
-/** Reports what OCaml 5 lost besides the names of values, types and modules. A renamed primitive is followed. */
+/** Mends or reports what OCaml 5 lost besides the names of values, types and modules. */
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "lost-declarations",
-  summary: "an external takes its primitive's new name, and a dropped primitive or a field made immutable is reported",
+  summary: "an external takes its primitive's new name, and an assignment to a field of Gc.control becomes a copy",
   concerns: (text) => SIGN.test(text),
   ...rewriting({
     find: (file) => [...primitives(file), ...gcAssignments(file), ...seededTypes(file), ...repeatedTypes(file)],
     suspects: (file) => droppedPrimitives(file, file.everyToken),
-    normalise: (kind, parts, make) => make(kind, withNewPrimitives(parts)),
+    normalise: (kind, parts, make) => withoutCopies(kind, withNewPrimitives(parts), make),
   }),
 });
 
@@ -69,23 +67,6 @@ function primitives(file: OcamlFile): Finding[] {
   return droppedPrimitives(file, file.everyToken)
     .filter(({ offset }) => file.leafAt(offset)?.parent?.kind === "ValueDescription")
     .map(findingOnPrimitive);
-}
-
-/** `c.verbose` after `let c = Gc.get ()`, where the compiler goes by the type. */
-function isOfCall({ file, parent }: OcamlNode): boolean {
-  const record = parent?.kind === "Field" ? file.resolve(firstPartOf(parent)) : undefined;
-  return record?.kind === "local" && /^\s*=\s*Gc\.get\b/.test(file.text.slice(record.at.end));
-}
-
-function gcAssignments(file: OcamlFile): Report[] {
-  return undeclaredFields(file, GC_FIELDS)
-    .filter((field) => isOfType(field, "Gc.control") || isOfCall(field))
-    .filter(({ last }) => file.tokens.spelling(last.index + 1) === "<-")
-    .map(({ start, last }) => ({
-      offset: start,
-      message: `OCaml 5 does not let Gc.${last.text} be assigned`,
-      advice: `Write Gc.set { (Gc.get ()) with Gc.${last.text} = … }.`,
-    }));
 }
 
 /** `Hashtbl.MakeSeeded(Key).t` takes only a path, which cannot gain a name. */

@@ -160,6 +160,9 @@ test.each([
   ["let f r = r.Format.print_close_tag", "1:13", /print_close_stag/],
   ["let f c = c.Gc.verbose <- 1; c.Gc.verbose", "1:13", /does not let Gc\.verbose be assigned/],
   ["let _ = let c = Gc.get () in c.verbose <- 1", "1:32", /does not let Gc\.verbose be assigned/],
+  ["let _ = let c = Gc.get () in keep c; c.verbose <- 1; Gc.set c", "1:40", /Gc\.verbose be assigned/],
+  ["let _ = let c = Gc.get () in (c.verbose <- 1; f ()); Gc.set c", "1:33", /Gc\.verbose be assigned/],
+  ["let _ = let c = Gc.get () in c.verbose <- keep c; Gc.set c", "1:32", /Gc\.verbose be assigned/],
   ['external f : t -> t = "caml_obj_truncate"', "1:23", /no primitive caml_obj_truncate/],
   ['external f : t -> t = "caml_hash_univ_param"', "1:23", /no primitive caml_hash_univ_param/],
   ["type ('a, 'b) k = ('a, 'b) Bigarray.kind = A : t | Complex64 : t", "1:28", /also has Float16/],
@@ -213,4 +216,12 @@ test.each([
 ])("an external in %s follows a primitive that was renamed", (path, text) => {
   const result = migrateOne(path, text.replaceAll("@", ""), { to: ["ocaml@5.3"] });
   expect(result).toMatchObject({ text: text.replaceAll("@", "caml_"), warnings: [] });
+});
+
+test("the fields of a fresh Gc.control are set by copying", () => {
+  const before = "let () = let c = Gc.get () in c.Gc.verbose <- 1; c.stack_limit <- 2 * c.stack_limit; Gc.set c";
+  expect(migrateOne("a.ml", before, OLD)).toMatchObject({
+    text: "let () = let c = Gc.get () in let c = { c with Gc.verbose = 1 } in let c = { c with stack_limit = 2 * c.stack_limit } in Gc.set c",
+    warnings: [],
+  });
 });

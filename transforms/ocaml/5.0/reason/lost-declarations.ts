@@ -1,6 +1,7 @@
 import type { ReasonFile } from "../../../../src/languages/reason/tree.js";
 import type { Finding, Report } from "../findings.js";
-import inOcaml, { droppedPrimitives, findingOnPrimitive, GC_FIELDS, withNewPrimitives } from "../lost-declarations.js";
+import { GC_FIELDS } from "../gc-fields.js";
+import inOcaml, { droppedPrimitives, findingOnPrimitive, withNewPrimitives } from "../lost-declarations.js";
 import { FIELDS as TAG_FIELDS } from "../tag-fields.js";
 import { counterpartOf } from "./counterpart.js";
 
