@@ -16,7 +16,12 @@ export interface Exporter extends Source {
 interface Known {
   readonly layouts: Map<string, Layout>;
   readonly files: Map<string, Entity>;
+  /** Of the texts that `files` have read. */
+  length: number;
 }
+
+/** A tree takes some twenty times its text. Files come in path order, so those read long ago are seldom asked again. */
+const MAX_KEPT_LENGTH = 3_000_000;
 
 const knownTo = new WeakMap<Neighbours, Known>();
 
@@ -27,10 +32,22 @@ const BRINGS_NAMES = /\binclude\b|\bderiving|%%/;
 
 /** Gives the project's modules by name, as one of its files sees them. */
 export function unitsAround(file: string, root: string, neighbours: Neighbours): (name: string) => Lookup {
-  const known = knownTo.get(neighbours) ?? { layouts: new Map<string, Layout>(), files: new Map<string, Entity>() };
+  const known = knownTo.get(neighbours) ?? {
+    layouts: new Map<string, Layout>(),
+    files: new Map<string, Entity>(),
+    length: 0,
+  };
   knownTo.set(neighbours, known);
   const layoutAt = (folder: string): Layout => remembered(known.layouts, folder, () => layoutUnder(folder, neighbours));
-  const entityOf = (unit: string): Entity => remembered(known.files, unit, () => fileEntity(unit, neighbours));
+  function entityOf(unit: string): Entity {
+    if (known.length > MAX_KEPT_LENGTH) {
+      known.files.clear();
+      known.length = 0;
+    }
+    return remembered(known.files, unit, () =>
+      fileEntity(unit, neighbours, ({ text }) => (known.length += text.length)),
+    );
+  }
   const folder = path.dirname(file);
 
   function unitIn({ units, folder: home }: Group, name: string): Entity {
@@ -95,14 +112,14 @@ function distanceBetween(from: string, to: string): number {
   return steps(from, to).filter((step) => step === "..").length;
 }
 
-function fileEntity(file: string, neighbours: Neighbours): Entity {
+function fileEntity(file: string, neighbours: Neighbours, onRead?: (source: Source) => void): Entity {
   const unreadable = opaque(`${path.basename(file)} cannot be read`);
   let source: Source | undefined;
   let bringsNames: boolean | undefined;
   let exports: Contents | undefined;
   const contents: Contents = {
     find(namespace, name) {
-      source ??= neighbours.read(file);
+      if (!source && (source = neighbours.read(file))) onRead?.(source);
       if (!source) return unreadable.find(namespace, name);
       // Reason spells some operators otherwise, and writes `method` for `method_`.
       const isSpelled = source.text.includes(name.replace(/_$/, "")) || /^(?:\W|not$)/.test(name);
@@ -113,7 +130,7 @@ function fileEntity(file: string, neighbours: Neighbours): Entity {
   };
   let implementation: Contents | undefined;
   const whole = /\.(?:ml|re)i$/.test(file)
-    ? implementedBy(contents, () => (implementation ??= fileEntity(file.slice(0, -1), neighbours).contents()))
+    ? implementedBy(contents, () => (implementation ??= fileEntity(file.slice(0, -1), neighbours, onRead).contents()))
     : contents;
   return { origin: { kind: "project", file }, contents: () => whole };
 }
