@@ -10,6 +10,7 @@ import { reasonFiles, stubs } from "./5.0/companions.js";
 import deprecatedNames from "./5.0/deprecated-names.js";
 import hiddenNames from "./5.0/hidden-names.js";
 import lostDeclarations from "./5.0/lost-declarations.js";
+import printedCode from "./5.0/printed-code.js";
 import promisedNames from "./5.0/promised-names.js";
 import removedNames from "./5.0/removed-names.js";
 import scriptLibraries from "./5.0/script-libraries.js";
@@ -36,6 +37,7 @@ export const ocamlRegistration: Registration<OcamlFile, OcamlProject, Fact> = {
         stringAssignment,
         deprecatedNames,
         lostDeclarations,
+        printedCode,
         hiddenNames,
       ],
     },

@@ -2,19 +2,22 @@
 import path from "node:path";
 import type { Workspace } from "../../engine/project.js";
 import { moduleNameOf } from "../files.js";
+import { isLeftOut } from "../manifests/dune.js";
+import { duneTreeOf } from "../manifests/dune-tree.js";
 import { Descriptions, filesUnder, foldersUpTo, isCode, kindOf } from "./descriptions.js";
 import { readable } from "./readable.js";
 
 /** Beside the descriptions, the files that list modules. */
-const LIST = /\.(?:mllib|mldylib|mlpack|mltop|itarget|om|obuild)$|^(?:OMakefile|(?:myocamlbuild|pkg|build)\.ml)$/;
+const LIST = /\.(?:mllib|mldylib|mlpack|mltop|itarget|om|obuild)$|^(?:dune|OMakefile|(?:myocamlbuild|pkg|build)\.ml)$/;
 const WILDCARD = /\*\.(?:ml|\$)/;
 
-/** Only where make, ocamlbuild or oasis builds, since those take what is named. Dune takes all that it finds. */
+/** Make, ocamlbuild and oasis take what is named. Dune takes all that it finds, unless `modules` says otherwise. */
 export function isNamedByNothing(file: string, workspace: Workspace, root: string): boolean {
   const folder = path.dirname(file);
-  const descriptions = Descriptions.around(workspace, folder, root);
-  if (!descriptions || foldersUpTo(root, folder).some((each) => workspace.list(each).includes("dune"))) return false;
   const module = moduleNameOf(file);
+  const descriptions = Descriptions.around(workspace, folder, root);
+  const isUnderDune = foldersUpTo(root, folder).some((each) => workspace.list(each).includes("dune"));
+  if (isUnderDune ? !isLeftOut(duneTreeOf(workspace).at(folder), module) : !descriptions) return false;
   const others = filesUnder(workspace, root).filter((each) => moduleNameOf(each) !== module);
   const mayTakeIt = (list: string): boolean => {
     const text = readable(workspace, list)?.text ?? "";
@@ -24,7 +27,7 @@ export function isNamedByNothing(file: string, workspace: Workspace, root: strin
     );
   };
   return (
-    ![...descriptions.files, ...others.filter((each) => LIST.test(path.basename(each)))].some(mayTakeIt) &&
+    ![...(descriptions?.files ?? []), ...others.filter((each) => LIST.test(path.basename(each)))].some(mayTakeIt) &&
     !others.some((each) => isCode(each) && workspace.mentions(each, module))
   );
 }

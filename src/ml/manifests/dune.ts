@@ -102,6 +102,12 @@ export function stanzasTaking(folder: DuneFolder, module: string): Compiling[] {
   return owners.length > 0 ? owners : all;
 }
 
+/** Whether a folder has stanzas, and the `modules` of each leave a module out. */
+export function isLeftOut(folder: DuneFolder, module: string): boolean {
+  const stanzas = stanzasTaking(folder, module);
+  return stanzas.length > 0 && !stanzas.some(({ stanza }) => includesModule(field(stanza.items, "modules"), module));
+}
+
 /** The folder whose stanzas compile the files of a folder. */
 export function homeOf(folder: DuneFolder): DuneFolder {
   const grouping = lineageOf(folder).find(({ own }) => bodiesOf(own, "include_subdirs").length > 0) ?? folder;

@@ -86,6 +86,9 @@ test.each([
   [{ Makefile: "a:\n\tocamlc $(wildcard old/*.ml) a.ml\n" }, 1],
   [{ Makefile: MAKEFILE, "b.ml": "open Draft" }, 1],
   [{ Makefile: MAKEFILE, dune: "" }, 1],
+  [{ "old/dune": "(library (name b) (modules b))" }, 0],
+  [{ "old/dune": "(library (name b))" }, 1],
+  [{ "old/dune": "(library (name b) (modules b)) (rule (copy draft.ml b.ml))" }, 1],
   [{ _tags: "", "a.mllib": "Draft" }, 1],
   [{}, 1],
 ])("a broken file beside %j gives %i errors", async (files, errors) => {
@@ -108,6 +111,20 @@ test.each([
 ])("a script that computes its libraries stays, with a blocker: %j", async (dune) => {
   const { summary, changed } = await migrated({ dune, "a.ml": USE });
   expect([summary.blockers, changed]).toEqual([1, {}]);
+});
+
+test.each([
+  ["print_string shim", 1, 1],
+  ['print_string (if version >= (4, 8) then shim else "")', 1, 1],
+  ['print_string (if version >= (4, 8) then "" else shim)', 0, 0],
+  ['if version < (4, 8) then print_string shim else print_string "see Pervasives for more"', 0, 0],
+  ["if is_old version then print_string shim", 1, 0],
+])("a generator that runs %j gets %i warnings, of which %i block", async (code, warnings, blockers) => {
+  const { summary, changed } = await migrated({
+    dune: "(executable (name gen)) (rule (with-stdout-to shims.ml (run ./gen.exe)))",
+    "gen.ml": `let shim = "open Format [@@@warning \\"-3\\"]\nlet tag = pp_open_tag"\nlet version = parse Sys.ocaml_version\nlet () = ${code}\n`,
+  });
+  expect([summary.warnings, summary.blockers, changed]).toEqual([warnings, blockers, {}]);
 });
 
 test("a script still finds Topdirs", () =>
