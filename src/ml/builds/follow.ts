@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
 import type { Edit } from "../../engine/edits.js";
 import type { GovernedFile, Workspace } from "../../engine/project.js";
+import { isBefore } from "../editions.js";
 import { STREAMS_COUNT } from "../manifests/counts.js";
 import { hasDuneLanguage } from "../manifests/dune-tree.js";
 import { isOpamFile } from "../manifests/packages.js";
@@ -18,7 +19,7 @@ import { STREAMS } from "./library.js";
 import { readable } from "./readable.js";
 import { isScript } from "./scripts.js";
 import { admitOcaml5 } from "./version-tests.js";
-import { allowNewWarnings } from "./warnings.js";
+import { allowNewWarnings, MISSING_MLI_SINCE } from "./warnings.js";
 
 type Files = readonly GovernedFile<OcamlProject>[];
 
@@ -47,13 +48,14 @@ export function changesToBuild(workspace: Workspace, files: Files, kind: Kind, t
     {
       instruction: "turn off the warnings 67 to 74",
       editsOf: (source) =>
-        mayPredateWarnings(workspace, source.path, kind) ? allowNewWarnings(source, workspace) : [],
+        mayPredateWarnings(workspace, source.path, kind, project) ? allowNewWarnings(source, workspace) : [],
     },
   ];
 }
 
 /** Dune 3.0 came after OCaml 4.13, and gives each executable an interface. */
-function mayPredateWarnings(workspace: Workspace, file: string, kind: Kind): boolean {
+function mayPredateWarnings(workspace: Workspace, file: string, kind: Kind, project?: OcamlProject): boolean {
+  if (project?.lowerBound && !isBefore(project.lowerBound.edition, MISSING_MLI_SINCE)) return false;
   return kind === "dune" ? !hasDuneLanguage(workspace, file, "3.0") : /make|tags|oasis/.test(kind);
 }
 

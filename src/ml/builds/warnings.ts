@@ -7,8 +7,8 @@ import { silencesDeprecation } from "../manifests/alerts.js";
 import { filesUnder, isSideCode } from "./descriptions.js";
 import { PLUGIN, SETUP } from "./scripts.js";
 
-/** It came in 4.13. */
 const MISSING_MLI = 70;
+export const MISSING_MLI_SINCE = "4.13";
 /** The warnings from 4.10 to 5.3. */
 const [FIRST_NEW, LAST_NEW] = [67, 74];
 

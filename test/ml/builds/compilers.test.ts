@@ -55,6 +55,9 @@ test.each([
 test("the flags stay where every module but a test has an interface", () =>
   expectMarked({ _tags: "true: warn(@a)\n", "a.ml": "", "a.mli": "", "test/t.ml": "" }));
 
+test("the flags stay where the package asks for a compiler that has those warnings", () =>
+  expectMarked({ "a.opam": 'depends: [ "ocaml" {>= "4.13"} ]\n', _tags: "true: warn(@a)\n", "a.ml": "" }));
+
 test("the flags stay under a dune that came after those warnings", () =>
   expectMarked({ "dune-project": "(lang dune 3.0)", dune: "(executable (name a) (flags -w @a))", "a.ml": "" }));
 
