@@ -1,5 +1,6 @@
+import { editionNames, MOVING_EDITIONS } from "../engine/edition-names.js";
 import type { Registry } from "../engine/language.js";
-import { editionNames, MOVING_EDITIONS, transformsOf } from "../engine/plan.js";
+import { transformsOf } from "../engine/plan.js";
 import { withRules } from "../runner/rules/request.js";
 import { flagEntries } from "../runner/settings/flags.js";
 

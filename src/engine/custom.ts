@@ -1,8 +1,9 @@
 // Custom transforms and editions are plain JavaScript, so their types prove nothing. These checks do.
 import type { Edition, TextTransform, Transform } from "./definitions.js";
+import { editionNames, stableOf } from "./edition-names.js";
 import { UsageError } from "./errors.js";
 import type { Registry } from "./language.js";
-import { type CustomTransform, editionNames, stableOf } from "./plan.js";
+import type { CustomTransform } from "./plan.js";
 import { didYouMean } from "./suggest.js";
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -16,6 +16,9 @@ export interface NamedEdit extends Edit {
   readonly transform: string;
 }
 
+/** The offsets alone, so that a result keeps no node alive. */
+export const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
 export function replace(span: Span, text: string): Edit {
   return { start: span.start, end: span.end, text };
 }

@@ -3,6 +3,7 @@ import type { Source } from "./definitions.js";
 import { type Edit, lastAtOrBelow, type Span } from "./edits.js";
 import { SourceError } from "./errors.js";
 import type { Language } from "./language.js";
+import { startOfLine, startOfNextLine } from "./lines.js";
 
 export const IGNORE_FILE = "migrate: ignore-file";
 export const IGNORE = "migrate: ignore";
@@ -56,7 +57,7 @@ export class IgnoredLines {
     const from = line.comment < line.start ? startOfLine(source, line.comment) : line.start;
     const whole = (stretch: string): string => (stretch.endsWith("\n") ? stretch : `${stretch}\n`);
     const after = source.slice(startOfLine(source, Math.min(start, from)), start) + text + source.slice(end, line.end);
-    const rest = end < line.end || after.endsWith("\n") ? "" : source.slice(end, endOfLine(source, end));
+    const rest = end < line.end || after.endsWith("\n") ? "" : source.slice(end, startOfNextLine(source, end));
     return `\n${whole(after + rest)}`.includes(`\n${whole(source.slice(from, line.end))}`);
   }
 }
@@ -73,15 +74,7 @@ export function cannotIgnore({ comment }: Pick<IgnoredLine, "comment">, reason: 
 function linesOf(text: string, { start, end }: Span): IgnoredLine[] {
   return [...text.slice(start, end).matchAll(IGNORE_LINE)].flatMap(({ index, 1: isNext }) => {
     const comment = start + index;
-    const first = isNext ? endOfLine(text, end - 1) : startOfLine(text, comment);
-    return first < text.length ? [{ start: first, end: endOfLine(text, first), comment }] : [];
+    const first = isNext ? startOfNextLine(text, end - 1) : startOfLine(text, comment);
+    return first < text.length ? [{ start: first, end: startOfNextLine(text, first), comment }] : [];
   });
-}
-
-function startOfLine(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-}
-
-function endOfLine(text: string, offset: number): number {
-  return text.indexOf("\n", offset) + 1 || text.length;
 }

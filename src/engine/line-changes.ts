@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
 import { applyEdits, type Edit, lastAtOrBelow } from "./edits.js";
+import { splitLines } from "./lines.js";
 
 /** Puts `added` in the place of the old lines from `start` up to `end`, which count from 0. */
 export interface LineChange {
@@ -10,17 +11,6 @@ export interface LineChange {
 
 /** Comparing costs up to this many steps a line, so the bound keeps the whole linear. */
 const MAX_DIFFERING_LINES = 1000;
-
-/** Each line keeps its line end. */
-export function splitLines(text: string): string[] {
-  const lines: string[] = [];
-  for (let start = 0; start < text.length;) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    lines.push(text.slice(start, end));
-    start = end;
-  }
-  return lines;
-}
 
 /** What ordered edits do to the lines of a text. Only the lines that they touch are compared. */
 export function lineChanges(text: string, lines: readonly string[], edits: readonly Edit[]): LineChange[] {

@@ -1,4 +1,5 @@
 import type { Source, TextTransform } from "./definitions.js";
+import { editionNames } from "./edition-names.js";
 import type { Span } from "./edits.js";
 import { messageOf, SourceError } from "./errors.js";
 import { hasExtension } from "./extensions.js";
@@ -6,7 +7,7 @@ import { cannotIgnore, IGNORE, IGNORE_FILE, IgnoredLines, isIgnoredFile } from "
 import type { Detection, Evidence, Route } from "./language.js";
 import type { Match, Migration, PlacedEvidence } from "./migration.js";
 import { type Circumstances, Passes, type Remark, TransformError } from "./passes.js";
-import { editionNames, type LanguagePlan } from "./plan.js";
+import type { LanguagePlan } from "./plan.js";
 import { type Diagnostic, LineIndex, placeEdits } from "./positions.js";
 import { routeBetween } from "./route.js";
 import { runUpgrade, versionOf } from "./upgrades.js";

@@ -4,6 +4,7 @@ import { applyEdits, type Edit, editBetween, type NamedEdit, offsetBefore, order
 import { messageOf, SourceError } from "./errors.js";
 import { cannotIgnore, IgnoredLines } from "./ignore-comments.js";
 import type { Step } from "./language.js";
+import { remembered } from "./maps.js";
 import type { LanguagePlan } from "./plan.js";
 import { withLinesRestored } from "./restore-lines.js";
 import type { Surroundings } from "./surroundings.js";
@@ -66,11 +67,9 @@ export class Passes {
   }
 
   read(edition: string): Source {
-    const file =
-      this.#parsed.get(edition) ??
-      this.plan.language.parse({ path: this.source.path, text: this.draft.text }, edition, this.circumstances);
-    this.#parsed.set(edition, file);
-    return file;
+    return remembered(this.#parsed, edition, () =>
+      this.plan.language.parse({ path: this.source.path, text: this.draft.text }, edition, this.circumstances),
+    );
   }
 
   count(name: string, amount = 1): void {

@@ -91,9 +91,3 @@ export function placeEdits<Stretch extends Span>(text: string, edits: readonly S
   });
   return edits.map((edit) => ({ ...edit, startsAt: pointAt(edit.start), endsAt: pointAt(edit.end) }));
 }
-
-/** The line end that a new line should take: that of the line at `offset`, else the file's first, else LF. */
-export function lineEndOf(text: string, offset = 0): string {
-  const next = text.indexOf("\n", offset);
-  return text[(next < 0 ? text.indexOf("\n") : next) - 1] === "\r" ? "\r\n" : "\n";
-}

@@ -109,3 +109,13 @@ export interface Survey<Fact = unknown, Finding = unknown> {
   /** The fact that a journal holds. Throws if it has another shape. */
   recall(stored: Json): Fact;
 }
+
+/** Nothing if a manifest on the way cannot be read. */
+export function unlessUnreadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ManifestError) return undefined;
+    throw error;
+  }
+}

@@ -3,7 +3,8 @@ import type { Source } from "./definitions.js";
 import { applyEdits, type Edit, editBetween } from "./edits.js";
 import { cannotIgnore, type IgnoredLine, IgnoredLines } from "./ignore-comments.js";
 import type { Language } from "./language.js";
-import { type LineChange, lineChanges, splitLines } from "./line-changes.js";
+import { type LineChange, lineChanges } from "./line-changes.js";
+import { splitLines } from "./lines.js";
 
 /** Throws a `SourceError` where a line's change cannot be told from that of others. */
 export function withLinesRestored(

@@ -2,7 +2,7 @@ import path from "node:path";
 import { hasExtension } from "../engine/extensions.js";
 
 export const GENERATOR_EXTENSIONS = [".mll", ".mly"];
-export const EXTENSIONS = [".ml", ".mli", ...GENERATOR_EXTENSIONS];
+export const OCAML_EXTENSIONS = [".ml", ".mli", ...GENERATOR_EXTENSIONS];
 /** What `configure`, oasis or a project's own preprocessor turns into a `.mli`, and into either kind of file. */
 const INTERFACE_TEMPLATES = [".mli.in", ".mli.ab", ".mli.cppo", ".mlip", ".mliv"];
 export const TEMPLATE_EXTENSIONS = [...INTERFACE_TEMPLATES, ".ml.in", ".ml.ab", ".ml.cppo", ".mlp", ".mlv"];

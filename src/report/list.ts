@@ -1,7 +1,8 @@
 import type { Transform } from "../engine/definitions.js";
+import { stableOf } from "../engine/edition-names.js";
 import type { Registration, Registry } from "../engine/language.js";
 import type { Pack } from "../engine/packs.js";
-import { stableOf, transformsOf } from "../engine/plan.js";
+import { transformsOf } from "../engine/plan.js";
 import { type Palette, printable } from "./terminal.js";
 
 const LEGEND = "* may be left out with --skip, or run alone with --transform\n";

@@ -1,5 +1,5 @@
 // Applies rules to one tree, all at once: inside each other's holes, and never to their own output.
-import { bySpan, type Edit, type Span } from "../engine/edits.js";
+import { bySpan, type Edit, type Span, spanOf } from "../engine/edits.js";
 import { SourceError } from "../engine/errors.js";
 import type { SyntaxFile } from "../syntax/tree.js";
 import { instantiate, placed } from "./instantiate.js";
@@ -108,8 +108,6 @@ export function applyRules(
     count: accepted.length,
   };
 }
-
-const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
 /** A rule that only warns asks for nothing more. One about `$A + 1` is not about every sum. */
 function expectsAll({ node, name, rule: { text, syntax } }: Use): boolean {

@@ -1,6 +1,6 @@
 // The text between the holes of a rewrite. It keeps the match's line breaks where it can, and every comment.
 import type { Span } from "../engine/edits.js";
-import { lineEndOf } from "../engine/positions.js";
+import { lineBefore, lineEndOf } from "../engine/lines.js";
 import type { SyntaxFile, SyntaxNode } from "../syntax/tree.js";
 import { contains, type Pattern } from "./pattern.js";
 import { type Piece, wrapped } from "./splicing.js";
@@ -19,8 +19,7 @@ export class Layout {
 
   get #lineBreak(): string {
     const { file, start } = this.site;
-    const lineStart = file.text.lastIndexOf("\n", start) + 1;
-    return lineEndOf(file.text, start) + (/^[ \t]*/.exec(file.text.slice(lineStart, start))?.[0] ?? "");
+    return lineEndOf(file.text, start) + (/^[ \t]*/.exec(lineBefore(file.text, start))?.[0] ?? "");
   }
 
   keep(span: Span): void {

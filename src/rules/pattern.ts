@@ -1,5 +1,6 @@
 import { applyEdits, bySpan, type Edit, type Span } from "../engine/edits.js";
 import { SourceError } from "../engine/errors.js";
+import { remembered } from "../engine/maps.js";
 import type { SyntaxFile, SyntaxNode } from "../syntax/tree.js";
 import type { Category, Name, RuleSyntax } from "./syntax.js";
 
@@ -100,9 +101,7 @@ export class Pattern implements Span {
     if (edits.length === 0) return this;
     const shifted = edits.map(({ start, end, text }) => ({ start: start - this.start, end: end - this.start, text }));
     const text = applyEdits(this.slice(this.start, this.end), shifted.sort(bySpan));
-    const variant = this.#variants.get(text) ?? new Pattern(this.syntax, this.category, text);
-    this.#variants.set(text, variant);
-    return variant;
+    return remembered(this.#variants, text, () => new Pattern(this.syntax, this.category, text));
   }
 
   #parse(holes: readonly (Span & { name: string })[]): SyntaxFile {

@@ -1,6 +1,7 @@
 // Patterns for transforms that start where a rule stops.
 import type { TransformContext } from "../engine/definitions.js";
 import type { Edit } from "../engine/edits.js";
+import { remembered } from "../engine/maps.js";
 import type { TokenTable } from "../syntax/tokens.js";
 import { SyntaxFile } from "../syntax/tree.js";
 import { applyRules } from "./apply.js";
@@ -49,7 +50,5 @@ const compiled = new Map<string, Rule>();
 
 function ruleFor(syntax: RuleSyntax, match: string, rewrite?: string): Rule {
   const key = JSON.stringify([syntax.language, match, rewrite]);
-  const rule = compiled.get(key) ?? compileRule({ match, rewrite }, syntax);
-  compiled.set(key, rule);
-  return rule;
+  return remembered(compiled, key, () => compileRule({ match, rewrite }, syntax));
 }

@@ -1,4 +1,5 @@
 import type { Transform } from "../engine/definitions.js";
+import { oncePer } from "../engine/maps.js";
 import type { RuleSupport, RuleText } from "../engine/rule-sets.js";
 import type { SyntaxFile } from "../syntax/tree.js";
 import { feeds } from "./feeding.js";
@@ -9,12 +10,7 @@ import { concernOf, rulesTransform } from "./transform.js";
 
 /** What a language registers, so that users can write rules in it. */
 export function ruleSupport(syntax: RuleSyntax): RuleSupport {
-  const known = new WeakMap<RuleText, Rule>();
-  function compiled(text: RuleText): Rule {
-    const rule = known.get(text) ?? compileRule(text, syntax);
-    known.set(text, rule);
-    return rule;
-  }
+  const compiled = oncePer((text: RuleText) => compileRule(text, syntax));
   return {
     check: (rule) => void compiled(rule),
     subjectOf(text) {

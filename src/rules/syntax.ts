@@ -157,3 +157,6 @@ export interface RuleSyntax<File extends SyntaxFile = SyntaxFile> {
   /** What goes before and after an expression to evaluate some others first. A value with no name is dropped. */
   bind(values: readonly { readonly name?: string; readonly text: string }[]): readonly [string, string];
 }
+
+export const samePath = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((name, index) => name === b[index]);

@@ -1,14 +1,13 @@
-import type { Edition, Source } from "../../engine/definitions.js";
-import type { Detection, DetectionContext, Evidence, Route } from "../../engine/language.js";
-import { routeBetween } from "../../engine/route.js";
+import type { Source } from "../../engine/definitions.js";
+import type { Detection, DetectionContext, Evidence } from "../../engine/language.js";
 import type { JuliaFile } from "./tree.js";
 import type { Governor } from "./manifests/locator.js";
-import { isOlder, OLDEST_EDITION, oldestOf } from "./editions.js";
+import { OLDEST_EDITION, oldestOf } from "./editions.js";
 
 const HINTED_EDITION = "1.14";
 
 /** One file can hold several editions. `edition` is the one to report. */
-interface JuliaDetection extends Detection {
+export interface JuliaDetection extends Detection {
   /** The edition to read the top of the file in. */
   readonly opening: string;
   /** The oldest that the file is in anywhere, or that it may set. */
@@ -48,17 +47,4 @@ function statedEdition(governor: Governor | undefined, from: string | undefined)
   return from
     ? { edition: from, evidence: { kind: "flag" } }
     : { edition: OLDEST_EDITION, evidence: { kind: "default" } };
-}
-
-/** Starts from the oldest part of the file. The first step reads it as it stands, and its transforms skip newer parts. */
-export function route(
-  _source: Source,
-  detection: Detection,
-  target: string,
-  editions: readonly Edition<JuliaFile>[],
-): Route<JuliaFile> {
-  const { edition, opening, oldest } = detection as JuliaDetection;
-  if (isOlder(target, edition)) return "newer";
-  const steps = routeBetween(editions, oldest, target);
-  return steps === "newer" ? steps : steps.map((step, index) => (index === 0 ? { ...step, from: opening } : step));
 }

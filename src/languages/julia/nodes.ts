@@ -84,3 +84,5 @@ export function isSignature(node: Node): boolean {
   if (parent?.kind === "Assignment") return parent.start === node.start && operatorOf(parent) === "=";
   return parent?.kind === "Function" || parent?.kind === "Macro";
 }
+
+export const nodeKinds = (...list: NodeKind[]): ReadonlySet<NodeKind> => new Set(list);

@@ -2,7 +2,6 @@ import type { Source } from "../../engine/definitions.js";
 import type { Span } from "../../engine/edits.js";
 import type { SourceError } from "../../engine/errors.js";
 import type { Surroundings } from "../../engine/surroundings.js";
-import { isNamedByNothing } from "../../ml/builds/strays.js";
 import type { OcamlProject } from "../../ml/manifests/project.js";
 import { Branches } from "./cppo/branches.js";
 import { DEFAULT_EDITION } from "./editions.js";
@@ -29,13 +28,6 @@ export function parseUntilFault(
   const choices = fault || branches?.fault ? [] : (branches?.choices() ?? []);
   const [first = whole, ...others] = choices.map(({ skipped, guesses }) => whole.without(skipped, guesses));
   return { file: new OcamlFile({ tokens, branches }, [first, ...others], surroundings), fault };
-}
-
-export function isStray(source: Source, surroundings: Surroundings<OcamlProject>): boolean {
-  const { neighbours, project } = surroundings;
-  const { file, fault } = parseUntilFault(source);
-  if (!neighbours || !project || !(fault ?? file.fault)) return false;
-  return isNamedByNothing(neighbours.absolute(source.path), neighbours.workspace, project.root);
 }
 
 export function comments(source: Source): readonly Span[] {

@@ -13,8 +13,8 @@ type Editions = readonly Edition<OcamlFile, OcamlProject, Fact>[];
 
 /**
  * Editions that bring a keyword share one step, which leads to the target itself. It runs whenever the file mentions a
- * keyword of the target, or a transform's own search says so, whatever edition the file seems to be in. Likewise, the step to 5.0 runs for every target from
- * there on. Any other edition's step runs if it is crossed.
+ * keyword of the target, or a transform's own search says so, whatever edition the file seems to be in. Likewise, the
+ * step to 5.0 runs for every target from there on. Any other edition's step runs if it is crossed.
  */
 export function route(
   source: Source,

@@ -1,7 +1,7 @@
 import type { Goal, Source, TransformOptions } from "../../engine/definitions.js";
 import { hasExtension } from "../../engine/extensions.js";
 import type { Survey, WordsOf } from "../../engine/project.js";
-import { EXTENSIONS, GENERATOR_EXTENSIONS, moduleNameOf, REASON_EXTENSIONS } from "../../ml/files.js";
+import { OCAML_EXTENSIONS, GENERATOR_EXTENSIONS, moduleNameOf, REASON_EXTENSIONS } from "../../ml/files.js";
 import type { OcamlContext } from "./context.js";
 import { isBefore, keywordsOf, RAW_IDENTIFIERS_SINCE } from "../../ml/editions.js";
 import { type Fact, recallFact, type Renaming } from "./fact.js";
@@ -32,7 +32,7 @@ export function usesSuffix(target: string, options: TransformOptions): boolean {
  * same names.
  */
 function renamedExtensions({ to = "", options }: Goal): readonly string[] {
-  return usesSuffix(to, options) ? [...EXTENSIONS, ...REASON_EXTENSIONS] : GENERATOR_EXTENSIONS;
+  return usesSuffix(to, options) ? [...OCAML_EXTENSIONS, ...REASON_EXTENSIONS] : GENERATOR_EXTENSIONS;
 }
 
 export const survey: Survey<Fact, Finding> = {

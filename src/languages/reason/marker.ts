@@ -1,6 +1,6 @@
 import type { TransformContext } from "../../engine/definitions.js";
 import { type Edit, insert, replace, type Span } from "../../engine/edits.js";
-import { lineEndOf } from "../../engine/positions.js";
+import { lineEndOf } from "../../engine/lines.js";
 import { isDocComment } from "./comments.js";
 import { skipAnyOf, skipSpacesBackwards, skipWhiteSpace } from "./lexer/characters.js";
 import { UPGRADE_MARKER, VERSION_MARKER } from "./lexer/scanner.js";

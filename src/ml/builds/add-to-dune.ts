@@ -1,8 +1,8 @@
 // Gives a dune stanza, and the package that it belongs to, a library.
 import type { Source } from "../../engine/definitions.js";
 import { type Edit, insert } from "../../engine/edits.js";
+import { lineBefore, lineEndOf } from "../../engine/lines.js";
 import { field, headOf, parseSexps, type Sexp } from "../manifests/sexp.js";
-import { lineEndOf } from "./words.js";
 
 /** With `isPassedOn`, the stanza's users get the library too, though dune hides what they do not name. */
 export function addToStanza(text: string, stanza: Sexp, library: string, isPassedOn: boolean): Edit[] {
@@ -56,6 +56,6 @@ export function addToDuneProject({ text }: Source, library: string, demand: Dema
 /** On a line of its own, if the item before it has one. */
 function append(text: string, list: Sexp, item: string, previous: Sexp | undefined = list.items.at(-1)): Edit {
   const { start, end } = previous ?? list;
-  const lead = text.slice(text.lastIndexOf("\n", start) + 1, start);
-  return insert(end, `${lead.trim() === "" ? lineEndOf(text) + lead : " "}${item}`);
+  const lead = lineBefore(text, start);
+  return insert(end, `${lead.trim() === "" ? lineEndOf(text, end) + lead : " "}${item}`);
 }

@@ -2,9 +2,9 @@
 import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
 import type { Span } from "../../engine/edits.js";
+import { lineBefore, lineEndOf } from "../../engine/lines.js";
 import { type Addition, addition, type Library } from "./library.js";
 import { metaPackages, oasisSections, tagLists } from "./lists.js";
-import { lineEndOf } from "./words.js";
 
 const holds = (text: string, { start, end }: Span, { name }: Library): boolean => text.slice(start, end).includes(name);
 
@@ -28,8 +28,8 @@ export function addToMeta({ path: file, text }: Source, library: Library): Addit
     if (requires.some((list) => holds(text, list, library))) return [];
     const list = requires.find(({ hasPredicates }) => !hasPredicates);
     if (!list) {
-      const [indent = ""] = /[ \t]*$/.exec(text.slice(text.lastIndexOf("\n", archive) + 1, archive)) ?? [];
-      return [addition(file, archive, `requires = "${library.name}"${lineEndOf(text)}${indent}`)];
+      const [indent = ""] = /[ \t]*$/.exec(lineBefore(text, archive)) ?? [];
+      return [addition(file, archive, `requires = "${library.name}"${lineEndOf(text, archive)}${indent}`)];
     }
     const value = text.slice(list.start, list.end);
     const separator = value.trim() === "" ? "" : (/, ?/.exec(value)?.[0] ?? " ");
@@ -47,7 +47,8 @@ export function addToOasis({ path: file, text }: Source, library: Library, sourc
     const lists = [...fields, ...general].filter(({ name }) => name === "builddepends");
     if (!source.startsWith(folder + path.sep) || lists.some((list) => holds(text, list, library))) return [];
     const own = lists.find(({ indent }) => indent === home.indent);
-    if (!own) return [addition(file, home.end, `${lineEndOf(text)}${home.indent}BuildDepends: ${library.name}`)];
+    if (!own)
+      return [addition(file, home.end, `${lineEndOf(text, home.end)}${home.indent}BuildDepends: ${library.name}`)];
     return [addition(file, own.end, `${own.end > own.start ? "," : ""} ${library.name}`)];
   });
 }

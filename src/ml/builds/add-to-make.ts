@@ -1,10 +1,11 @@
 // Gives the commands of a Makefile a library.
+import { lineEndOf } from "../../engine/lines.js";
 import type { Workspace } from "../../engine/project.js";
 import { type Command, commandsOf } from "./commands.js";
 import { type Addition, addition, type Library } from "./library.js";
 import { type MakeBuild, variablesIn } from "./make-build.js";
 import type { Assignment } from "./makefile.js";
-import { lineEndOf, unquoted, type Word } from "./words.js";
+import { unquoted, type Word } from "./words.js";
 
 /** One list for each command, or nothing for one that cannot take the library. */
 type Outcomes = (Addition[] | undefined)[];
@@ -108,6 +109,6 @@ function addToPacks(workspace: Workspace, build: MakeBuild, library: Library): A
   const additions = settings.map((each) => appendTo(each, " ", library));
   const { word, lineStart = 0 } = build.ocamlMakefile ?? {};
   if (!word || settings.some(({ isConditional }) => !isConditional)) return additions;
-  const lineEnd = lineEndOf(workspace.read(word.file)?.text ?? "");
+  const lineEnd = lineEndOf(workspace.read(word.file)?.text ?? "", lineStart);
   return [...additions, addition(word.file, lineStart, `PACKS += ${library.name}${lineEnd}`)];
 }

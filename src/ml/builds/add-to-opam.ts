@@ -1,15 +1,15 @@
 import type { Source } from "../../engine/definitions.js";
 import { type Edit, insert } from "../../engine/edits.js";
+import { lineBefore, lineEndOf } from "../../engine/lines.js";
 import { type Item, parseItems } from "../manifests/opam.js";
-import { lineEndOf } from "./words.js";
 
 /** After `ocaml`, as in dune-project, so that a generated file stays as dune would write it. Throws a `SourceError`. */
 export function addToOpam({ path, text }: Source, library: string, isForTests: boolean): Edit[] {
   const items = parseItems(text);
   const entry = `"${library}"${isForTests ? " {with-test}" : ""}`;
-  const lineEnd = lineEndOf(text);
   const at = items.findIndex((item, index) => item.text === "depends" && items[index + 1]?.text === ":");
   const [value, next] = at < 0 ? [] : items.slice(at + 2);
+  const lineEnd = lineEndOf(text, value?.start);
   if (!value) {
     // An empty file only names a package for dune, and a template takes its dependencies from dune-project.
     if (items.length === 0 || path.endsWith(".template")) return [];
@@ -26,7 +26,7 @@ export function addToOpam({ path, text }: Source, library: string, isForTests: b
   if (!first) return [insert(value.start + 1, entry)];
   const braces = entries[entries.indexOf(first) + 1];
   const { end } = braces?.text === "{" ? braces : first;
-  const lead = text.slice(text.lastIndexOf("\n", first.start) + 1, first.start);
+  const lead = lineBefore(text, first.start);
   const rest = /^[ \t]*(?:#[^\r\n]*)?(?=\r?\n)/.exec(text.slice(end))?.[0] ?? "";
   return [lead.trim() === "" ? insert(end + rest.length, lineEnd + lead + entry) : insert(end, ` ${entry}`)];
 }

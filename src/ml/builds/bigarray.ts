@@ -2,8 +2,8 @@
 import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
 import type { Edit } from "../../engine/edits.js";
+import { unlessFaulty } from "../../engine/errors.js";
 import type { Workspace } from "../../engine/project.js";
-import { attempt } from "../manifests/attempt.js";
 import { hasDuneLanguage } from "../manifests/dune-tree.js";
 import type { OcamlProject } from "../manifests/project.js";
 import { Descriptions, filesUnder, isCode, type Kind } from "./descriptions.js";
@@ -28,7 +28,7 @@ export function dropBigarray(source: Source, workspace: Workspace, project: Ocam
 export function linksBigarray(file: string, workspace: Workspace, root: string): boolean {
   const source = workspace.read(file);
   const kind = source?.text.includes(NAME) && kindIn(file, workspace, root);
-  return !!source && !!kind && !!attempt(() => dropLibrary(source, kind, { name: NAME }))?.length;
+  return !!source && !!kind && !!unlessFaulty(() => dropLibrary(source, kind, { name: NAME }))?.length;
 }
 
 /** Nothing for a file that may keep the library, or that builds its own. */

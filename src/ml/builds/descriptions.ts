@@ -1,7 +1,8 @@
 // Finds the files that tell make, ocamlbuild, oasis and findlib how to build a project.
 import path from "node:path";
+import { oncePer, remembered } from "../../engine/maps.js";
 import type { Workspace } from "../../engine/project.js";
-import { EXTENSIONS, REASON_EXTENSIONS } from "../files.js";
+import { OCAML_EXTENSIONS, REASON_EXTENSIONS } from "../files.js";
 import { commandsOf } from "./commands.js";
 import { MakeBuild } from "./make-build.js";
 import { readable } from "./readable.js";
@@ -27,7 +28,7 @@ export function kindOf(file: string): Kind | undefined {
 
 /** All but dune's, in one project. */
 export class Descriptions {
-  static readonly #known = new WeakMap<Workspace, Map<string, Descriptions>>();
+  static readonly #knownIn = oncePer<Workspace, Map<string, Descriptions>>(() => new Map());
   readonly files: readonly string[];
   /** One for each Makefile that no other includes. */
   readonly builds: readonly MakeBuild[];
@@ -41,15 +42,12 @@ export class Descriptions {
       workspace.list(each).some((name) => kindOf(name) && buildsOcaml(workspace, path.join(each, name)));
     const homes = [...foldersUpTo(root, folder), path.join(root, "config")];
     if (!homes.some(holdsOne)) return undefined;
-    const byRoot = Descriptions.#known.get(workspace) ?? new Map<string, Descriptions>();
-    const descriptions = byRoot.get(root) ?? new Descriptions(workspace, root);
-    Descriptions.#known.set(workspace, byRoot.set(root, descriptions));
-    return descriptions;
+    return remembered(Descriptions.#knownIn(workspace), root, () => new Descriptions(workspace, root));
   }
 
   /** A file that a Makefile includes may have any name. So may one that dune includes. */
   static kindIn(workspace: Workspace, root: string | undefined, file: string): Kind {
-    const isOurs = root !== undefined && Descriptions.#known.get(workspace)?.get(root)?.files.includes(file);
+    const isOurs = root !== undefined && Descriptions.#knownIn(workspace).get(root)?.files.includes(file);
     return isOurs ? (kindOf(file) ?? "make") : "dune";
   }
 
@@ -95,7 +93,7 @@ export function isSideCode(relative: string): boolean {
 }
 
 export function isCode(file: string): boolean {
-  return [...EXTENSIONS, ...REASON_EXTENSIONS].includes(path.extname(file));
+  return [...OCAML_EXTENSIONS, ...REASON_EXTENSIONS].includes(path.extname(file));
 }
 
 function foldersNamedBy(build: MakeBuild): Set<string> {

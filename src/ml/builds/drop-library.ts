@@ -1,6 +1,7 @@
 // Takes a library out of a build description.
 import type { Source } from "../../engine/definitions.js";
 import { type Edit, replace, type Span } from "../../engine/edits.js";
+import { startOfLine, startOfNextLine } from "../../engine/lines.js";
 import { stanzasWrittenIn } from "../manifests/dune-script.js";
 import { removals } from "../manifests/removals.js";
 import { headOf, type Sexp } from "../manifests/sexp.js";
@@ -62,8 +63,7 @@ function withSeparator(text: string, { start, end }: Span, list: Span): Span {
 }
 
 function linesOf(text: string, { start, end }: Span): Span {
-  const lineEnd = text.indexOf("\n", end);
-  return { start: text.lastIndexOf("\n", start - 1) + 1, end: lineEnd < 0 ? text.length : lineEnd + 1 };
+  return { start: startOfLine(text, start), end: startOfNextLine(text, end) };
 }
 
 /** A line that names the heir needs it no second time. */

@@ -1,6 +1,7 @@
 // A Makefile together with those that it includes.
 import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
+import { oncePer, remembered } from "../../engine/maps.js";
 import type { Workspace } from "../../engine/project.js";
 import { type Assignment, type Include, type Makefile, parseMakefile, type RecipeLine } from "./makefile.js";
 import { readable } from "./readable.js";
@@ -83,14 +84,11 @@ export class MakeBuild {
   }
 }
 
-const parsed = new WeakMap<Workspace, Map<string, Makefile>>();
+const parsedIn = oncePer<Workspace, Map<string, Makefile>>(() => new Map());
 
 /** Many Makefiles include the same one. */
 function parsedOnce(workspace: Workspace, source: Source): Makefile {
-  const known = parsed.get(workspace) ?? new Map<string, Makefile>();
-  const makefile = known.get(source.path) ?? parseMakefile(source);
-  parsed.set(workspace, known.set(source.path, makefile));
-  return makefile;
+  return remembered(parsedIn(workspace), source.path, () => parseMakefile(source));
 }
 
 export function variablesIn(text: string): string[] {

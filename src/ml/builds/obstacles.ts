@@ -1,7 +1,7 @@
 // What a build description asks of the compiler that OCaml 5 refuses, and that no edit of ours can mend.
 import type { Source } from "../../engine/definitions.js";
+import { unlessFaulty } from "../../engine/errors.js";
 import type { ManifestUpdate, Workspace } from "../../engine/project.js";
-import { attempt } from "../manifests/attempt.js";
 import { allFlagsIn } from "../manifests/dune.js";
 import { parseSexps } from "../manifests/sexp.js";
 import { compiledArchives } from "./archives.js";
@@ -49,7 +49,7 @@ function unsafeStrings(source: Source, kind: Kind): Warning[] {
 
 function flagsIn(source: Source, kind: Kind): { start: number; end: number; isConditional?: boolean }[] {
   if (kind === "tags") return tagLists(source.text);
-  if (kind === "dune") return attempt(() => allFlagsIn(parseSexps(source.text)).flat()) ?? [];
+  if (kind === "dune") return unlessFaulty(() => allFlagsIn(parseSexps(source.text)).flat()) ?? [];
   if (kind !== "make") return [];
   const { assignments, recipes } = parseMakefile(source);
   return [

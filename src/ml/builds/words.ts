@@ -58,7 +58,3 @@ export function namesIn(text: string, { start, end }: Span): (Span & { readonly 
     text: name,
   }));
 }
-
-export function lineEndOf(text: string): string {
-  return text.includes("\r\n") ? "\r\n" : "\n";
-}

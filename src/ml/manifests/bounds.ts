@@ -1,7 +1,7 @@
+import { unlessFaulty } from "../../engine/errors.js";
 import type { Detection } from "../../engine/language.js";
 import type { Workspace } from "../../engine/project.js";
 import { compareVersions, keywordEdition, LAST_BEFORE_REMOVALS, REMOVALS_IN } from "../editions.js";
-import { attempt } from "./attempt.js";
 import { type Constraint, isUnconditional, lowerBoundOf } from "./constraints.js";
 import { dependsIn } from "./packages.js";
 import type { OcamlProject } from "./project.js";
@@ -18,12 +18,12 @@ interface Stated {
 export function boundsAmong(workspace: Workspace, manifests: readonly string[]): Bounds {
   const packages = manifests.flatMap((manifest) => {
     const source = workspace.read(manifest);
-    return (attempt(() => source && dependsIn(source)) ?? []).map(({ entries }) => ({
+    return (unlessFaulty(() => source && dependsIn(source)) ?? []).map(({ entries }) => ({
       constraints: entries.filter(({ isAlternative }) => !isAlternative).map(({ constraint }) => constraint),
       manifest,
     }));
   });
-  const capped = packages.find(({ constraints }) => attempt(() => reach(constraints, REMOVALS_IN)) === false);
+  const capped = packages.find(({ constraints }) => unlessFaulty(() => reach(constraints, REMOVALS_IN)) === false);
   // An entry for the tests alone says nothing of the rest, where there is another.
   const stated = packages.flatMap(({ constraints, manifest }) =>
     constraints

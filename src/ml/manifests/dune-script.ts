@@ -1,5 +1,5 @@
 // A dune file in OCaml syntax. Most print one quoted string, with a few fields spliced in.
-import { attempt } from "./attempt.js";
+import { unlessFaulty } from "../../engine/errors.js";
 import { headOf, isDuneScript, parseSexps, type Sexp } from "./sexp.js";
 
 const QUOTED = /(?<=\{([a-z_]*)\|)[^]*?(?=\|\1\})/g;
@@ -15,7 +15,7 @@ export function stanzasWrittenIn(text: string): Sexp[] {
 function quotedStanzas(text: string): Sexp[] | undefined {
   let printed = "";
   for (const { 0: quoted, index } of text.matchAll(QUOTED)) printed = printed.padEnd(index) + quoted;
-  const stanzas = attempt(() => parseSexps(printed)) ?? [];
+  const stanzas = unlessFaulty(() => parseSexps(printed)) ?? [];
   const whole = stanzas
     .flatMap(({ items }) => items.filter((item) => headOf(item) === "libraries"))
     .filter(({ start, end }) => printed.slice(start, end) === text.slice(start, end));

@@ -1,8 +1,9 @@
 // The one reading of a tree's dune files: which stanzas hold in each folder, once `include` and `subdir` are followed.
 import path from "node:path";
+import { unlessFaulty } from "../../engine/errors.js";
+import { oncePer, remembered } from "../../engine/maps.js";
 import type { Workspace } from "../../engine/project.js";
 import { compareVersions } from "../editions.js";
-import { attempt } from "./attempt.js";
 import { enablesCram, UNSEEN, whyUnbuilt } from "./dune-dirs.js";
 import { stanzasWrittenIn } from "./dune-script.js";
 import { field, headOf, parseSexps, type Sexp } from "./sexp.js";
@@ -47,13 +48,7 @@ export interface DuneTree {
   sexpsIn(file: string): readonly Sexp[] | undefined;
 }
 
-const trees = new WeakMap<Workspace, DuneTree>();
-
-export function duneTreeOf(workspace: Workspace): DuneTree {
-  const tree = trees.get(workspace) ?? new LazyTree(workspace);
-  trees.set(workspace, tree);
-  return tree;
-}
+export const duneTreeOf = oncePer((workspace: Workspace): DuneTree => new LazyTree(workspace));
 
 export function stanzasIn({ own }: DuneFolder): Sexp[] {
   return own.flatMap(({ stanzas }) => stanzas);
@@ -76,15 +71,13 @@ class LazyTree implements DuneTree {
   constructor(private readonly workspace: Workspace) {}
 
   at(folder: string): DuneFolder {
-    const known = this.#folders.get(folder) ?? this.#look(folder, this.#inheritedBy(folder));
-    this.#folders.set(folder, known);
-    return known;
+    return remembered(this.#folders, folder, () => this.#look(folder, this.#inheritedBy(folder)));
   }
 
   sexpsIn(file: string): readonly Sexp[] | undefined {
     if (!this.#sexps.has(file)) {
       const source = this.workspace.read(file);
-      this.#sexps.set(file, source && attempt(() => parseSexps(source.text)));
+      this.#sexps.set(file, source && unlessFaulty(() => parseSexps(source.text)));
     }
     return this.#sexps.get(file);
   }
@@ -124,7 +117,7 @@ class LazyTree implements DuneTree {
 
   #whole(manifest: string, folder: string): Stanzas {
     const stanzas = this.sexpsIn(manifest);
-    const known = stanzas ?? attempt(() => stanzasWrittenIn(this.workspace.read(manifest)?.text ?? ""));
+    const known = stanzas ?? unlessFaulty(() => stanzasWrittenIn(this.workspace.read(manifest)?.text ?? ""));
     return { manifest, folder, stanzas: known ?? [], isUnreadable: !stanzas };
   }
 

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Detection } from "../../engine/language.js";
+import { remembered } from "../../engine/maps.js";
 import type { Placement, Workspace } from "../../engine/project.js";
 import { linksBigarray } from "../builds/bigarray.js";
 import { Descriptions } from "../builds/descriptions.js";
@@ -58,20 +59,18 @@ export function locator(workspace: Workspace, onlyReads = false): (file: string)
   /** One Makefile governs many folders. */
   function isBigarrayLinker(manifest: string, root: string): boolean {
     const key = `${root}\0${manifest}`;
-    if (!bigarrayLinkers.has(key)) bigarrayLinkers.set(key, linksBigarray(manifest, workspace, root));
-    return bigarrayLinkers.get(key) === true;
+    return remembered(bigarrayLinkers, key, () => linksBigarray(manifest, workspace, root));
   }
 
   function failOnDeprecated(builds: readonly string[]): boolean {
     const key = builds.join("\0");
-    const fails = strictBuilds.get(key) ?? failsOnDeprecated(builds.map((file) => workspace.read(file)?.text ?? ""));
-    strictBuilds.set(key, fails);
-    return fails;
+    return remembered(strictBuilds, key, () =>
+      failsOnDeprecated(builds.map((file) => workspace.read(file)?.text ?? "")),
+    );
   }
 
   function mayOpen(root: string): boolean {
-    if (!openers.has(root)) openers.set(root, spellsOpenFlag(workspace, root));
-    return openers.get(root) === true;
+    return remembered(openers, root, () => spellsOpenFlag(workspace, root));
   }
 
   function placementOf(at: string, module: string, flags: readonly Flag[]): Placement<OcamlProject> {
@@ -110,12 +109,9 @@ export function locator(workspace: Workspace, onlyReads = false): (file: string)
 
   return (file) => {
     const folder = path.dirname(file);
-    const flagsOf = flagsByFolder.get(folder) ?? flagsIn(tree.at(folder), tree);
-    flagsByFolder.set(folder, flagsOf);
+    const flagsOf = remembered(flagsByFolder, folder, () => flagsIn(tree.at(folder), tree));
     const flags = flagsOf(moduleNameOf(file));
-    const placement = placements.get(flags) ?? placementOf(folder, moduleNameOf(file), flags);
-    placements.set(flags, placement);
-    return placement;
+    return remembered(placements, flags, () => placementOf(folder, moduleNameOf(file), flags));
   };
 }
 

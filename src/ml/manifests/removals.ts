@@ -1,4 +1,5 @@
 import { bySpan, type Edit, replace, type Span } from "../../engine/edits.js";
+import { lineBefore } from "../../engine/lines.js";
 
 export interface Removal extends Span {
   /** What follows it takes its place, as when `(and` goes. */
@@ -23,7 +24,6 @@ function withSpace(text: string, { start, end, leads }: Removal): Span {
   while (isSpace(text[before - 1])) before--;
   let after = end;
   while (isSpace(text[after])) after++;
-  const lineBefore = text.slice(text.lastIndexOf("\n", before - 1) + 1, before);
-  const mayJoinComment = text.slice(before, start).includes("\n") && /[;#]/.test(lineBefore);
+  const mayJoinComment = text.slice(before, start).includes("\n") && /[;#]/.test(lineBefore(text, before));
   return leads || before === start || mayJoinComment ? { start, end: after } : { start: before, end };
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { remembered } from "../../engine/maps.js";
 import type { Workspace } from "../../engine/project.js";
 import { BSCONFIG } from "./bsconfig.js";
 import { isOpamFile } from "./packages.js";
@@ -22,9 +23,7 @@ export function rootFinder(workspace: Workspace): (folder: string) => string {
   const givenPaths = new Set(workspace.paths);
 
   function landmarksAt(at: string): Landmarks {
-    const landmarks = known.get(at) ?? look(at);
-    known.set(at, landmarks);
-    return landmarks;
+    return remembered(known, at, () => look(at));
   }
 
   function look(at: string): Landmarks {

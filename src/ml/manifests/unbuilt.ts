@@ -1,5 +1,6 @@
 // The files that a walk leaves because dune does.
 import path from "node:path";
+import { remembered } from "../../engine/maps.js";
 import type { Omission, Workspace } from "../../engine/project.js";
 import { BSCONFIG } from "./bsconfig.js";
 import { matchesGlob } from "./dune-dirs.js";
@@ -41,8 +42,7 @@ export function unbuilt(workspace: Workspace): (file: string) => Omission | unde
     const folder = path.dirname(file);
     const omission = tree.at(folder).unbuilt;
     if (!omission || isBuckleScript(path.dirname(omission.folder), omission.root)) return undefined;
-    const copies = copiesByRoot.get(omission.root) ?? copiesUnder(omission.root);
-    copiesByRoot.set(omission.root, copies);
+    const copies = remembered(copiesByRoot, omission.root, () => copiesUnder(omission.root));
     const isCopied = copies.some(
       (glob) => path.dirname(glob) === folder && matchesGlob(path.basename(glob), path.basename(file)),
     );

@@ -1,12 +1,9 @@
 // Whether a path in a file is the one that a rule names. A rule vouches that what it names exists.
-import type { Name, NameKind, Verdict } from "../../rules/syntax.js";
+import { type Name, type NameKind, samePath, type Verdict } from "../../rules/syntax.js";
 import type { MlFile } from "../file.js";
 import type { Namespace, Segment } from "../scopes/declarations.js";
 import type { Known, Meaning } from "../scopes/meaning.js";
 import { keepsOperator, replacesStandardModule } from "../stdlib/other-libraries.js";
-
-export const samePath = (a: readonly string[], b: readonly string[]): boolean =>
-  a.length === b.length && a.every((name, index) => name === b[index]);
 
 /** The resolver knows no constructors, so one is taken for a value of its module. */
 const namespaceOf = (kind: NameKind): Namespace => (kind === "constructor" ? "value" : kind);

@@ -1,13 +1,14 @@
 // Names in rules, for OCaml and Reason alike.
 import type { Edit, Span } from "../../engine/edits.js";
-import type { Name, NameKind, Names, Renaming, Verdict } from "../../rules/syntax.js";
+import { addTo } from "../../engine/maps.js";
+import { type Name, type NameKind, type Names, type Renaming, samePath, type Verdict } from "../../rules/syntax.js";
 import type { SyntaxNode } from "../../syntax/tree.js";
 import type { MlFile } from "../file.js";
 import type { Namespace, Segment } from "../scopes/declarations.js";
 import { standardHolds } from "../stdlib/members.js";
 import { isSelfContained } from "../stdlib/other-libraries.js";
 import { constructorsNamed, rivalOfConstructor } from "./constructors.js";
-import { isNamesake, meaningAt, meaningOf, samePath, verdictOn } from "./judging.js";
+import { isNamesake, meaningAt, meaningOf, verdictOn } from "./judging.js";
 import { respell } from "./respell.js";
 
 /** Gives a pun such as `~x` or `{ x }` a value of its own. */
@@ -206,7 +207,7 @@ function variablesOf(pattern: MlFile): Map<string, Span[]> {
   for (const { name, at } of pattern.scopes.binders("value")) {
     const holder = pattern.nodeAt(pattern.tokens.indexAt(at.start));
     if (pattern.text[at.start - 1] === "~" || /^(?:Label|FieldName)$/.test(holder?.kind ?? "")) puns.add(name);
-    variables.set(name, [...(variables.get(name) ?? []), at]);
+    addTo(variables, name, at);
   }
   for (const { reference } of pattern.usesOf(variables.keys())) {
     const [segment, second] = reference.path;

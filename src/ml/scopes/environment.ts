@@ -1,4 +1,5 @@
-import { ManifestError } from "../../engine/project.js";
+import { oncePer } from "../../engine/maps.js";
+import { unlessUnreadable } from "../../engine/project.js";
 import type { Neighbours, Surroundings } from "../../engine/surroundings.js";
 import { moduleNameOf } from "../files.js";
 import { locator } from "../manifests/locator.js";
@@ -38,17 +39,11 @@ export function environmentOf(file: string, surroundings: Surroundings<OcamlProj
   return (namespace, name) => firstOf(places(opens.length, namespace, name));
 }
 
-const locators = new WeakMap<Neighbours, ReturnType<typeof locator>>();
+const locatorOf = oncePer(({ workspace }: Neighbours) => locator(workspace, true));
 
 /** Outside OCaml's step no manifest governs a Reason file, so a run reads them only when it is asked. */
 export function projectOf(file: string, { project, neighbours }: Surroundings<OcamlProject>): OcamlProject | undefined {
   if (project || !neighbours) return project;
-  const locate = locators.get(neighbours) ?? locator(neighbours.workspace, true);
-  locators.set(neighbours, locate);
-  try {
-    return locate(neighbours.absolute(file)).project;
-  } catch (error) {
-    if (error instanceof ManifestError) return undefined;
-    throw error;
-  }
+  const locate = locatorOf(neighbours);
+  return unlessUnreadable(() => locate(neighbours.absolute(file)).project);
 }

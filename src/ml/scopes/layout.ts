@@ -1,6 +1,6 @@
 // Where a project keeps its modules, and which of them dune lets other folders see.
 import path from "node:path";
-import { ManifestError } from "../../engine/project.js";
+import { unlessUnreadable } from "../../engine/project.js";
 import type { Neighbours } from "../../engine/surroundings.js";
 import { moduleNameOf } from "../files.js";
 import { type DuneFolder, duneTreeOf, stanzasIn } from "../manifests/dune-tree.js";
@@ -65,13 +65,8 @@ export function layoutUnder(root: string, neighbours: Neighbours): Layout {
 }
 
 function duneAt(folder: string, { workspace }: Neighbours): DuneFolder | undefined {
-  try {
-    return duneTreeOf(workspace).at(folder);
-  } catch (error) {
-    // The files under it are refused when they are placed.
-    if (error instanceof ManifestError) return undefined;
-    throw error;
-  }
+  // The files under it are refused when they are placed.
+  return unlessUnreadable(() => duneTreeOf(workspace).at(folder));
 }
 
 function groupOf(folder: string, stanzas: readonly Sexp[]): Group {

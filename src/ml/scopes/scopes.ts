@@ -1,4 +1,5 @@
 // The resolver of OCaml and Reason. It works on demand: a question costs only the modules that its answer depends on.
+import { addTo, remembered } from "../../engine/maps.js";
 import {
   type Binder,
   type Declaration,
@@ -60,7 +61,7 @@ export class Scopes {
     this.openings = openings;
     this.#openings = new Visibility(openings);
     for (const opening of openings.sort(byInnerness).reverse()) {
-      if (opening.body !== undefined) add(this.#includes, opening.body, opening);
+      if (opening.body !== undefined) addTo(this.#includes, opening.body, opening);
     }
   }
 
@@ -108,11 +109,10 @@ export class Scopes {
   }
 
   #bind(binder: Binder): void {
-    add(this.#binders, binder.name, binder);
+    addTo(this.#binders, binder.name, binder);
     if (binder.body === undefined) return;
-    const members = this.#members.get(binder.body) ?? new Map<string, Binder[]>();
-    this.#members.set(binder.body, members);
-    add(members, binder.name, binder);
+    const members = remembered(this.#members, binder.body, () => new Map<string, Binder[]>());
+    addTo(members, binder.name, binder);
   }
 
   #meaningOf({ doubts, found }: Lookup, spelling: string): Meaning {
@@ -284,10 +284,4 @@ function amended(
       return namespace === member.namespace && name === member.name ? change(lookup) : lookup;
     },
   };
-}
-
-function add<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }

@@ -1,6 +1,7 @@
 // The modules that are the project's other files.
 import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
+import { cached, oncePer, remembered } from "../../engine/maps.js";
 import type { Neighbours } from "../../engine/surroundings.js";
 import { moduleNameOf } from "../files.js";
 import { type Group, type Layout, layoutUnder } from "./layout.js";
@@ -23,7 +24,7 @@ interface Known {
 /** A tree takes some twenty times its text. Files come in path order, so those read long ago are seldom asked again. */
 const MAX_KEPT_LENGTH = 3_000_000;
 
-const knownTo = new WeakMap<Neighbours, Known>();
+const knownTo = oncePer<Neighbours, Known>(() => ({ layouts: new Map(), files: new Map(), length: 0 }));
 
 /** No build puts these on the path of the code outside them. */
 const LEAF_FOLDER = /^(?:tests?|testsuite|lib_test|examples?|samples?|demos?|bench(?:marks?|s)?|docs?|manual)$/i;
@@ -32,12 +33,7 @@ const BRINGS_NAMES = /\binclude\b|\bderiving|%%/;
 
 /** Gives the project's modules by name, as one of its files sees them. */
 export function unitsAround(file: string, root: string, neighbours: Neighbours): (name: string) => Lookup {
-  const known = knownTo.get(neighbours) ?? {
-    layouts: new Map<string, Layout>(),
-    files: new Map<string, Entity>(),
-    length: 0,
-  };
-  knownTo.set(neighbours, known);
+  const known = knownTo(neighbours);
   const layoutAt = (folder: string): Layout => remembered(known.layouts, folder, () => layoutUnder(folder, neighbours));
   function entityOf(unit: string): Entity {
     if (known.length > MAX_KEPT_LENGTH) {
@@ -86,8 +82,7 @@ export function unitsAround(file: string, root: string, neighbours: Neighbours):
     return { doubts: others.map(({ group }) => ({ reason, entity: unitIn(group, name), isLikely: true })) };
   }
 
-  const lookups = new Map<string, Lookup>();
-  return (name) => remembered(lookups, name, () => search(name));
+  return cached(search);
 }
 
 /** What the interface beside an implementation declares. */
@@ -137,10 +132,4 @@ function fileEntity(file: string, neighbours: Neighbours, onRead?: (source: Sour
 
 function exportsOf(parsed: Source | Exporter | undefined): Contents | undefined {
   return parsed && "exports" in parsed ? parsed.exports : undefined;
-}
-
-function remembered<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
-  const value = known.get(key) ?? compute();
-  known.set(key, value);
-  return value;
 }

@@ -1,8 +1,7 @@
 // Which names the modules of OCaml's distribution hold. A path is in full: `Stdlib.Map.S`, `Stdlib.Map.Make()`, `Unix`.
 import type { Namespace } from "../scopes/declarations.js";
+import { words } from "../word-list.js";
 import { ALIASES, type MemberLists, MEMBERS } from "./member-table.js";
-
-const words = (list: string): string[] => list.split(/\s+/);
 
 /** The types that the compiler defines itself. No module holds them. */
 export const PREDEFINED_TYPES: ReadonlySet<string> = new Set(

@@ -1,6 +1,7 @@
 import type { Edit } from "../../engine/edits.js";
+import { splitLines } from "../../engine/lines.js";
 import { type Decoded, encode } from "../files/encoding.js";
-import { type LineChange, lineChanges, splitLines } from "../../engine/line-changes.js";
+import { type LineChange, lineChanges } from "../../engine/line-changes.js";
 
 const CONTEXT = 3;
 

@@ -1,4 +1,5 @@
 // A step that must never run twice is written for a whole project together with its marker, or not at all.
+import { addTo } from "../../engine/maps.js";
 import { failed, type FileReport } from "../../engine/report.js";
 import { stepsDue } from "../../engine/upgrades.js";
 import { commit } from "../files/write.js";
@@ -95,7 +96,7 @@ export function batchesOf(manifests: Manifests, cwd: string): Map<string, Batch>
   const batches = new Map<string, Batch>();
   if (due.size === 0) return batches;
   const links = new Map<string, string[]>();
-  const link = (from: string, to: string): unknown => links.get(from)?.push(to) ?? links.set(from, [to]);
+  const link = (from: string, to: string): void => addTo(links, from, to);
   for (const { absolute } of manifests.placed) {
     const ties = manifests.over(absolute).map((manifest) => manifest.absolute);
     for (const tie of due.get(absolute)?.isLoose ? [...ties, LOOSE] : ties) {

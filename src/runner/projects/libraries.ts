@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { DependencySupport } from "../../engine/dependencies.js";
 import { SourceError } from "../../engine/errors.js";
+import { remembered } from "../../engine/maps.js";
 import type { LanguagePlan } from "../../engine/plan.js";
 import { ManifestError, type Workspace } from "../../engine/project.js";
 import { type Standing, UNMARKED } from "../../engine/upgrades.js";
@@ -37,9 +38,7 @@ export class Libraries {
     if (upgrades.length === 0 || !dependencies) return undefined;
     const standingAt = (folder: string, library: string): Standing => {
       const key = JSON.stringify([language.name, library, folder]);
-      const standing = this.#known.get(key) ?? look(folder, library);
-      this.#known.set(key, standing);
-      return standing;
+      return remembered(this.#known, key, () => look(folder, library));
     };
     // The nearest bound counts. A manifest below it that has none gets one too.
     const look = (folder: string, library: string): Standing => {

@@ -1,9 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Source } from "../../engine/definitions.js";
-import { SourceError } from "../../engine/errors.js";
+import { editionNames } from "../../engine/edition-names.js";
+import { unlessFaulty } from "../../engine/errors.js";
 import { ownerOf } from "../../engine/extensions.js";
-import { editionNames, planFor } from "../../engine/plan.js";
+import { remembered } from "../../engine/maps.js";
+import { planFor } from "../../engine/plan.js";
 import { type FolderEntry, ManifestError } from "../../engine/project.js";
 import type { Neighbours } from "../../engine/surroundings.js";
 import { readOriginal } from "../files/read.js";
@@ -59,16 +61,11 @@ export class DiskNeighbours implements Neighbours {
     const project = placement instanceof ManifestError ? undefined : placement.project;
     const parsed = new Map<string, Source>();
     const read = (edition: string): Source => {
-      const file = parsed.get(edition) ?? language.parse(source, edition, { project, neighbours: this });
-      parsed.set(edition, file);
-      return file;
+      return remembered(parsed, edition, () => language.parse(source, edition, { project, neighbours: this }));
     };
     const from = planFor(this.planned.plan, source.path)?.from;
-    try {
-      return read(language.detect(source, { from, editions: editionNames(owner), project, read }).edition);
-    } catch (error) {
-      if (error instanceof SourceError) return undefined;
-      throw error;
-    }
+    return unlessFaulty(() =>
+      read(language.detect(source, { from, editions: editionNames(owner), project, read }).edition),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type { Source } from "../../engine/definitions.js";
 import { SourceError } from "../../engine/errors.js";
+import { remembered } from "../../engine/maps.js";
 import { type FolderEntry, ManifestError, type Workspace } from "../../engine/project.js";
 import { type Original, readOriginal } from "../files/read.js";
 import { causeOf, isAbsence } from "../system-errors.js";
@@ -21,8 +22,7 @@ export class CachedWorkspace implements Workspace {
 
   /** Throws a `ManifestError` if the file is there and cannot be read. */
   original(path: string): Original | undefined {
-    if (!this.#files.has(path)) this.#files.set(path, readManifest(path));
-    return this.#files.get(path);
+    return remembered(this.#files, path, () => readManifest(path));
   }
 
   mentions(path: string, word: string): boolean {
@@ -35,15 +35,11 @@ export class CachedWorkspace implements Workspace {
   }
 
   list(folder: string): readonly string[] {
-    const names = this.#names.get(folder) ?? this.entries(folder).map(({ name }) => name);
-    this.#names.set(folder, names);
-    return names;
+    return remembered(this.#names, folder, () => this.entries(folder).map(({ name }) => name));
   }
 
   entries(folder: string): readonly FolderEntry[] {
-    const entries = this.#entries.get(folder) ?? entriesOf(folder);
-    this.#entries.set(folder, entries);
-    return entries;
+    return remembered(this.#entries, folder, () => entriesOf(folder));
   }
 }
 

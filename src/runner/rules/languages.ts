@@ -10,7 +10,7 @@ export function ruleLanguages(registry: Registry): string[] {
 }
 
 /** What to tell a user who names another language. */
-export function languagesAdvice(registry: Registry, name: string): string {
+function languagesAdvice(registry: Registry, name: string): string {
   const known = ruleLanguages(registry);
   return `${didYouMean(name, known)}The languages are ${known.join(", ")}.`;
 }

@@ -15,7 +15,7 @@ export function ruleSetOf(name: string, { summary, rules }: Section): RuleSet {
   };
 }
 
-export function summaryOf({ match, rewrite }: RuleText): string {
+function summaryOf({ match, rewrite }: RuleText): string {
   return (rewrite ? `${match} becomes ${rewrite}` : match).trim().replace(/\s*\n\s*/g, " ");
 }
 

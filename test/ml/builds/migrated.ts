@@ -19,7 +19,7 @@ export async function migrated(files, options = {}) {
 }
 
 /** Splits texts in which `«new»` marks an insertion and `‹old›` a removal. */
-export function marked(files: Record<string, string>) {
+function marked(files: Record<string, string>) {
   const texts = (gone: RegExp) =>
     Object.entries(files).map(([name, text]) => [name, text.replace(gone, "").replace(/[«»‹›]/g, "")]);
   const changed = texts(/‹[^›]*›/g).filter(([name]) => /[«‹]/.test(files[name]));

@@ -1,4 +1,4 @@
-const words = (list: string): string[] => list.split(/\s+/);
+import { words } from "../../../src/ml/word-list.js";
 
 const IN_UNIX = `accept access alarm bind chdir chmod chown chroot clear_close_on_exec clear_nonblock close closedir connect
   dup dup2 environment environment_unsafe error_message execv execve execvp execvpe exit fchmod fchown fork fstat fstat_64

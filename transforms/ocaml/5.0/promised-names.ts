@@ -1,5 +1,6 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, insert } from "../../../src/engine/edits.js";
+import { lineBefore } from "../../../src/engine/lines.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { NodeKind } from "../../../src/languages/ocaml/node-kinds.js";
 import { firstPartOf } from "../../../src/languages/ocaml/scopes/parts.js";
@@ -169,7 +170,7 @@ function editsAt(anchor: OcamlNode, definitions: readonly string[]): Edit[] {
   if (parent && parent.kind !== "Structure" && parent.kind !== "Header") {
     return [insert(start, "struct include "), insert(end, ` ${definitions.join(" ")} end`)];
   }
-  const indentation = file.text.slice(file.text.lastIndexOf("\n", start) + 1, start);
+  const indentation = lineBefore(file.text, start);
   const restOfLine = /^[ \t]*(?:;;)?[ \t]*(?:\(\*(?:(?!\(\*|\*\)|").)*\*\)[ \t]*)?(?=(\r?\n))/.exec(
     file.text.slice(end),
   );

@@ -1,3 +1,5 @@
+import { words } from "../../../src/ml/word-list.js";
+
 /** A name with the same type and meaning. */
 export interface Replacement {
   /** With its modules. */
@@ -33,8 +35,6 @@ const LATIN_1_CAVEAT =
   "The _ascii functions that replace lowercase, uppercase, capitalize and uncapitalize no longer map Latin-1 letters.";
 
 type Entry = readonly [path: string, removal: Removal];
-
-const words = (list: string): string[] => list.split(/\s+/);
 
 const renamed = (module: string, names: Record<string, string>, since?: string): Entry[] =>
   Object.entries(names).map(([old, name]) => [`${module}.${old}`, { path: `${module}.${name}`, since }]);

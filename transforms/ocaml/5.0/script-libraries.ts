@@ -1,6 +1,7 @@
 import path from "node:path";
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, insert } from "../../../src/engine/edits.js";
+import { lineEndOf } from "../../../src/engine/lines.js";
 import type { Fact } from "../../../src/languages/ocaml/fact.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { pluginFlags } from "../../../src/ml/builds/add-to-make.js";
@@ -8,7 +9,6 @@ import { dropFromList } from "../../../src/ml/builds/drop-library.js";
 import { STREAMS } from "../../../src/ml/builds/library.js";
 import { loads, OCAMLBUILD_FLAGS, PLUGIN } from "../../../src/ml/builds/scripts.js";
 import { allowNewWarnings } from "../../../src/ml/builds/warnings.js";
-import { lineEndOf } from "../../../src/ml/builds/words.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
 import { verdictOn } from "./verdicts.js";
 import { IN_STREAMS, isRunByToplevel } from "./streams.js";

@@ -1,5 +1,6 @@
 // Stream and Genlex left the standard library for the package camlp-streams. https://github.com/ocaml/ocaml/pull/10482
 import path from "node:path";
+import { remembered } from "../../../src/engine/maps.js";
 import { additionsFor } from "../../../src/ml/builds/add-library.js";
 import { STREAMS } from "../../../src/ml/builds/library.js";
 import { isScript, loads, PLUGIN } from "../../../src/ml/builds/scripts.js";
@@ -16,8 +17,7 @@ const supplies = new WeakMap<MlFile, Supply>();
 
 /** What becomes of the report of a use of `Stream` or `Genlex`. Nothing, if there is nothing to do or to say. */
 export function withStreams<Use extends Partial<Report>>(file: MlFile, use: Use): Use | undefined {
-  const supply = supplies.get(file) ?? supplyOf(file);
-  supplies.set(file, supply);
+  const supply = remembered(supplies, file, () => supplyOf(file));
   if (use.isDoubt) return supply === "present" ? undefined : use;
   if (supply !== "missing") return { ...use, isSupplied: true };
   if (path.basename(file.path) !== PLUGIN) return use;

@@ -1,6 +1,6 @@
 import { defineTransform } from "../../../src/engine/definitions.js";
 import { type Edit, replace } from "../../../src/engine/edits.js";
-import { lineEndOf } from "../../../src/engine/positions.js";
+import { lineEndOf } from "../../../src/engine/lines.js";
 import { type Chain, Column, flexibleChains } from "./pipes/chains.js";
 import type { ReasonFile } from "../../../src/languages/reason/tree.js";
 

@@ -1,5 +1,6 @@
 import { SourceError } from "../../../engine/errors.js";
 import { MAX_NESTING, tooDeep } from "../../../engine/limits.js";
+import { endOfLine } from "../../../engine/lines.js";
 import { code, isDigit, startsName } from "./characters.js";
 import { operatorAt } from "./operators.js";
 
@@ -96,10 +97,7 @@ export function overflows(text: string, start: number, end: number): boolean {
 }
 
 export function endOfComment(text: string, start: number): number {
-  if (text.charCodeAt(start + 1) !== EQUALS) {
-    const lineEnd = text.indexOf("\n", start);
-    return lineEnd < 0 ? text.length : lineEnd;
-  }
+  if (text.charCodeAt(start + 1) !== EQUALS) return endOfLine(text, start);
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const char = text.charCodeAt(at);

@@ -1,7 +1,7 @@
 import type { Goal, Source } from "../../../engine/definitions.js";
 import { applyEdits, type Edit, insert, replace } from "../../../engine/edits.js";
-import { SourceError } from "../../../engine/errors.js";
-import { lineEndOf } from "../../../engine/positions.js";
+import { SourceError, unlessFaulty } from "../../../engine/errors.js";
+import { lineEndOf } from "../../../engine/lines.js";
 import type { GovernedFile, ManifestUpdate } from "../../../engine/project.js";
 import { QUOTED_NAMES } from "../escapes.js";
 import { compareVersions, isOlder, OLDEST_EDITION, type Version } from "../editions.js";
@@ -72,12 +72,7 @@ export function lineAfter(text: string, offset: number, line: string): Edit {
 /** Reads the result again: it must have the new version, and every other entry as it was. */
 function verify(text: string, before: ProjectFile, edit: Edit, edition: string): void {
   const result = applyEdits(text, [edit]);
-  let after: ProjectFile | undefined;
-  try {
-    after = readProjectFile(result);
-  } catch (error) {
-    if (!(error instanceof SourceError)) throw error;
-  }
+  const after = unlessFaulty(() => readProjectFile(result));
   if (after?.syntax?.string === edition && otherEntries(result, after) === otherEntries(text, before)) return;
   throw new SourceError(
     `cannot set ${SYNTAX_KEY} here without changing other entries`,

@@ -1,20 +1,18 @@
 // When Julia evaluates an expression, and where one is no expression at all.
-import type { NodeKind } from "../node-kinds.js";
+import { nodeKinds } from "../nodes.js";
 import { pathOf } from "../scopes/paths.js";
 import { signatureOf } from "../scopes/signatures.js";
 import type { JuliaNode } from "../tree.js";
 
-const kinds = (...list: NodeKind[]): ReadonlySet<NodeKind> => new Set(list);
-
-const INERT = kinds("Name", "Constant", "String", "StringMacro", "Symbol", "Bound", "Operator", "Lambda", "Do");
+const INERT = nodeKinds("Name", "Constant", "String", "StringMacro", "Symbol", "Bound", "Operator", "Lambda", "Do");
 /** Evaluating one does nothing but evaluate its children. */
-const BUILDS = kinds("Parentheses", "Tuple", "Parameters", "KeywordArgument", "Splat", "Curly", "Where", "Braces");
-const FUNCTIONS = kinds("Lambda", "Function", "Macro", "Do");
-const DELAYS = kinds(...FUNCTIONS, "MacroCall", "Quote", "Generator", "While", "Try", "ElseIf");
+const BUILDS = nodeKinds("Parentheses", "Tuple", "Parameters", "KeywordArgument", "Splat", "Curly", "Where", "Braces");
+const FUNCTIONS = nodeKinds("Lambda", "Function", "Macro", "Do");
+const DELAYS = nodeKinds(...FUNCTIONS, "MacroCall", "Quote", "Generator", "While", "Try", "ElseIf");
 /** What stands in one of these is bound or assigned to, if the whole is. */
-const TARGET_PARTS = kinds("Parentheses", "Tuple", "Parameters", "Splat", "Call");
-const TARGET_FIRST = kinds("Assignment", "KeywordArgument", "Lambda", "Function", "Macro", "Iteration", "Struct");
-const DECLARES = kinds("Do", "Catch", "Let", "Local", "Global", "AbstractType", "Module");
+const TARGET_PARTS = nodeKinds("Parentheses", "Tuple", "Parameters", "Splat", "Call");
+const TARGET_FIRST = nodeKinds("Assignment", "KeywordArgument", "Lambda", "Function", "Macro", "Iteration", "Struct");
+const DECLARES = nodeKinds("Do", "Catch", "Let", "Local", "Global", "AbstractType", "Module");
 
 export function isValue(root: JuliaNode): boolean {
   const pending = [root];

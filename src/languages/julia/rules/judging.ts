@@ -1,9 +1,7 @@
 // Whether a path in a file is the one that a rule names. A rule vouches that what it names exists.
-import type { Name, Verdict } from "../../../rules/syntax.js";
+import { type Name, samePath, type Verdict } from "../../../rules/syntax.js";
 import type { Known, Meaning } from "../scopes/meaning.js";
 import { standardExportsOf } from "./standard-libraries.js";
-
-export const samePath = (a: readonly string[], b: readonly string[]): boolean => a.join(" ") === b.join(" ");
 
 const candidatesOf = (meaning: Meaning | undefined): readonly Known[] =>
   meaning?.kind === "unknown" ? meaning.candidates : meaning ? [meaning] : [];

@@ -1,11 +1,12 @@
 // Julia's names in rules: their uses, and how a file must spell them.
 import type { Span } from "../../../engine/edits.js";
-import type { Name, Names, Verdict } from "../../../rules/syntax.js";
+import { addTo } from "../../../engine/maps.js";
+import { type Name, type Names, samePath, type Verdict } from "../../../rules/syntax.js";
 import { KEYWORDS } from "../lexer/tokens.js";
 import { pathOf } from "../scopes/paths.js";
 import type { JuliaFile, JuliaNode } from "../tree.js";
 import { commandsUsing, IN_COMMAND, usesInCommand } from "./commands.js";
-import { samePath, verdictOn } from "./judging.js";
+import { verdictOn } from "./judging.js";
 import { isFunctionOperator } from "./operators.js";
 import { renamings } from "./renaming.js";
 import { mentionsOf, spellingAt, writtenAt } from "./spelling.js";
@@ -80,7 +81,7 @@ function variablesOf(pattern: JuliaFile): Map<string, Span[]> {
   for (const node of pattern.nodes("Name")) {
     const kind = pattern.resolve(node)?.kind;
     if (kind !== "local" && kind !== "project") continue;
-    variables.set(node.text, [...(variables.get(node.text) ?? []), node]);
+    addTo(variables, node.text, node);
     if (node.parent?.kind === "Parameters") puns.push(node.text);
   }
   for (const name of puns) variables.set(name, []);

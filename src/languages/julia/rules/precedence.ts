@@ -1,11 +1,10 @@
 // Where an expression needs parentheses.
 import { Gap } from "../lexer/tokens.js";
 import type { NodeKind } from "../node-kinds.js";
+import { nodeKinds } from "../nodes.js";
 import { associatesRight, infixLevel, Level, OPERATORS } from "../parser/precedence.js";
 import type { JuliaNode } from "../tree.js";
 import { hasParentheses } from "./calls.js";
-
-const kinds = (...list: NodeKind[]): ReadonlySet<NodeKind> => new Set(list);
 
 const LEVELS: Partial<Record<NodeKind, number>> = {
   Assignment: Level.Assignment,
@@ -19,10 +18,10 @@ const LEVELS: Partial<Record<NodeKind, number>> = {
   Lambda: Level.Unary,
   Typed: Level.Typed,
 };
-const INFIX = kinds("Assignment", "Binary", "Comparison", "Range", "Conditional");
-const SUFFIXED = kinds("Call", "Broadcast", "Curly", "Index", "Field", "Adjoint");
+const INFIX = nodeKinds("Assignment", "Binary", "Comparison", "Range", "Conditional");
+const SUFFIXED = nodeKinds("Call", "Broadcast", "Curly", "Index", "Field", "Adjoint");
 /** They take in a comma that follows them, and any operator. */
-const GREEDY = kinds("Return", "Break", "Const", "Global", "Local");
+const GREEDY = nodeKinds("Return", "Break", "Const", "Global", "Local");
 const ENDS = new Set(["end-of-file", ")", "]", "}", ";", "end", "else", "elseif", "catch", "finally", "for"]);
 
 export function needsParentheses(edge: readonly JuliaNode[], place: JuliaNode): boolean {

@@ -1,11 +1,11 @@
 // A rule with a bare path on each side. It also renames what `using` and `import` list.
 import { type Edit, replace } from "../../../engine/edits.js";
-import type { Name, Renaming } from "../../../rules/syntax.js";
+import { type Name, type Renaming, samePath } from "../../../rules/syntax.js";
 import { importedPath, pathOf, sourceOf } from "../scopes/paths.js";
 import type { JuliaFile, JuliaNode } from "../tree.js";
 import { commandsUsing, IN_COMMAND } from "./commands.js";
 import { isReplaceable } from "./effects.js";
-import { isFree, samePath, verdictOn } from "./judging.js";
+import { isFree, verdictOn } from "./judging.js";
 import { mentionsOf, spellingAt, STRING_MACRO, writtenAt } from "./spelling.js";
 
 type Outcome = Renaming["outcome"];

@@ -1,8 +1,8 @@
 // How a file spells a name, and how it would have to spell another.
-import type { Name } from "../../../rules/syntax.js";
+import { type Name, samePath } from "../../../rules/syntax.js";
 import { nameIn, pathOf } from "../scopes/paths.js";
 import type { JuliaFile, JuliaNode } from "../tree.js";
-import { isUndeclared, samePath, verdictOn } from "./judging.js";
+import { isUndeclared, verdictOn } from "./judging.js";
 
 /** A way in which a file reaches a name. */
 export interface Precedent {

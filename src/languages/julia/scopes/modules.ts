@@ -1,4 +1,5 @@
 // What a global name means in a module, whichever files make that module up.
+import { remembered } from "../../../engine/maps.js";
 import { isCoreExport, isInBase } from "./base-names.js";
 import { type Meaning, outside, unknown } from "./meaning.js";
 import type { Outline } from "./outline.js";
@@ -38,9 +39,7 @@ export class Module {
 
   /** Modules of one name, as in the branches of an `if`, count as one. */
   child(name: string): Module {
-    const child = this.children.get(name) ?? new Module(this.packages, [...this.path, name], this);
-    this.children.set(name, child);
-    return child;
+    return remembered(this.children, name, () => new Module(this.packages, [...this.path, name], this));
   }
 
   /** Nothing if the path goes on into the fields of a value. */

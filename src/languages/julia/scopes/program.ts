@@ -1,6 +1,7 @@
 // Puts a file among those that `include` joins it with.
 import path from "node:path";
-import { SourceError } from "../../../engine/errors.js";
+import { unlessFaulty } from "../../../engine/errors.js";
+import { cached, oncePer } from "../../../engine/maps.js";
 import type { Neighbours } from "../../../engine/surroundings.js";
 import { PROJECT_NAMES } from "../manifests/project-file.js";
 import { entryAt, readToml } from "../manifests/toml.js";
@@ -54,20 +55,14 @@ export function placementsOf(file: string, outline: Outline, neighbours: Neighbo
   return placements;
 }
 
-const projects = new WeakMap<Neighbours, ProjectFiles>();
-
-function projectFilesOf(neighbours: Neighbours): ProjectFiles {
-  const files = projects.get(neighbours) ?? new ProjectFiles(neighbours);
-  projects.set(neighbours, files);
-  return files;
-}
+const projectFilesOf = oncePer((neighbours: Neighbours) => new ProjectFiles(neighbours));
 
 interface Package {
   readonly name: string;
   readonly entry: string;
 }
 
-/** Reads each file and folder once in a run. */
+/** Reads each file and folder once in a run. A broken file is reported when its own turn comes. */
 class ProjectFiles {
   constructor(private readonly neighbours: Neighbours) {}
 
@@ -117,22 +112,4 @@ class ProjectFiles {
     }
     return includers;
   });
-}
-
-function cached<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
-
-/** A broken file is reported when its own turn comes. */
-function unlessFaulty<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof SourceError) return undefined;
-    throw error;
-  }
 }

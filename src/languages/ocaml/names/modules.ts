@@ -1,3 +1,4 @@
+import { addTo } from "../../../engine/maps.js";
 import type { OcamlFile, OcamlNode } from "../tree.js";
 import { modulesIn } from "./uses.js";
 
@@ -31,11 +32,7 @@ function isNoAttribute({ kind }: OcamlNode): boolean {
 /** The names of the declared modules, less the aliases of modules from elsewhere. */
 export function modulesDefinedBy(declarations: readonly ModuleDeclaration[]): string[] {
   const aliases = new Map<string | undefined, string[]>();
-  for (const { name, source } of declarations) {
-    const names = aliases.get(source) ?? [];
-    names.push(name);
-    aliases.set(source, names);
-  }
+  for (const { name, source } of declarations) addTo(aliases, source, name);
   const defined = new Set(aliases.get(undefined));
   for (const name of defined) for (const alias of aliases.get(name) ?? []) defined.add(alias);
   return [...defined];

@@ -1,4 +1,4 @@
-import type { Span } from "../../../engine/edits.js";
+import { spanOf } from "../../../engine/edits.js";
 import {
   type Binder,
   type Declaration,
@@ -130,7 +130,6 @@ const DECLARERS: Partial<Record<Kind, (node: OcamlNode) => Declaration[]>> = {
   },
 };
 
-const spanOf = ({ start, end }: Span): Span => ({ start, end });
 const childrenOf = (node: OcamlNode, kind: Kind): OcamlNode[] => node.children.filter((child) => child.kind === kind);
 
 function bind(namespace: Namespace, leaf: OcamlNode, place: Place): Binder[] {

@@ -54,9 +54,3 @@ export function skipDottedName(text: string, offset: number): number {
   while (text[end] === ".") end = skipName(text, end + 1);
   return end;
 }
-
-/** The offset of the line feed that ends the line, or the end of the text. */
-export function endOfLine(text: string, offset: number): number {
-  const lineFeed = text.indexOf("\n", offset);
-  return lineFeed < 0 ? text.length : lineFeed;
-}

@@ -1,6 +1,6 @@
 import { codePointName, SourceError } from "../../../engine/errors.js";
+import { endOfLine } from "../../../engine/lines.js";
 import {
-  endOfLine,
   isDigitAt,
   isLetterAt,
   isLowerAt,

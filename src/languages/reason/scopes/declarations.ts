@@ -1,4 +1,4 @@
-import type { Span } from "../../../engine/edits.js";
+import { type Span, spanOf } from "../../../engine/edits.js";
 import { type Binder, type Declaration, type Namespace, TOP_LEVEL } from "../../../ml/scopes/declarations.js";
 import { derivedValues } from "../../../ml/scopes/derived.js";
 import type { ReasonFile } from "../tree.js";
@@ -98,7 +98,6 @@ export function declarationsOf(file: ReasonFile): Declaration[] {
 /** Every node that declares something lies in the file's `Items`. */
 const parentOf = (node: Detail): Detail => node.parent as Detail;
 const operandOf = (node: Detail): Detail => node.children.at(-1) as Detail;
-const spanOf = ({ start, end }: Span): Span => ({ start, end });
 const restOf = (holder: Span, after: Span): Place => ({ visible: { start: after.end, end: holder.end } });
 
 function placeOfPattern(pattern: Detail): Place {

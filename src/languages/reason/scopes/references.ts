@@ -1,10 +1,11 @@
+import { oncePer } from "../../../engine/maps.js";
 import type { Namespace, Reference, Segment } from "../../../ml/scopes/declarations.js";
 import type { TokenKind } from "../lexer/kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import type { DetailKind } from "../parser/details.js";
 import { afterOperator } from "../parser/precedence.js";
 import type { NodeKind, ReasonFile, ReasonNode } from "../tree.js";
-import { type Detail, detailed, oncePerFile } from "./detailed.js";
+import { type Detail, detailed } from "./detailed.js";
 import { ocamlName, tracesOf } from "./spelling.js";
 
 const USES: ReadonlyMap<NodeKind | DetailKind, Namespace> = new Map<DetailKind, Namespace>([
@@ -64,7 +65,7 @@ export function useOf(node: Detail): Reference | undefined {
 }
 
 /** The uses that have no node of their own, by the id of the node that holds them. */
-const usesWithoutNodes = oncePerFile((file): ReadonlyMap<number, Reference[]> => {
+const usesWithoutNodes = oncePer((file: ReasonFile): ReadonlyMap<number, Reference[]> => {
   const uses = new Map<number, Reference[]>();
   const details = detailed(file);
   for (const [id, kind] of details.table.kinds.entries()) {
@@ -77,7 +78,7 @@ const usesWithoutNodes = oncePerFile((file): ReadonlyMap<number, Reference[]> =>
 });
 
 /** Holds a 1 for each token in an attribute. */
-const attributeTokens = oncePerFile(({ table, tokens }): Uint8Array => {
+const attributeTokens = oncePer(({ table, tokens }: ReasonFile): Uint8Array => {
   const marks = new Uint8Array(tokens.length);
   for (const id of table.idsOf("Attribute")) marks.fill(1, table.first(id), table.last(id));
   return marks;

@@ -2,6 +2,8 @@
 import path from "node:path";
 import type { Source } from "../../../../src/engine/definitions.js";
 import { hasExtension } from "../../../../src/engine/extensions.js";
+import { startOfNextLine } from "../../../../src/engine/lines.js";
+import { addTo, oncePer, remembered } from "../../../../src/engine/maps.js";
 import type { Neighbours, Surroundings } from "../../../../src/engine/surroundings.js";
 import { c, HEADER_EXTENSIONS } from "../../../../src/languages/c/index.js";
 import { isInclusion, tokenize } from "../../../../src/languages/c/lexer.js";
@@ -55,14 +57,11 @@ export function sourcesMentioning(word: string, surroundings: Surroundings<Ocaml
   return treeOf(surroundings).sources.filter(({ text }) => text.includes(word));
 }
 
-const trees = new WeakMap<Neighbours, Map<string, SourceTree>>();
+const treesOf = oncePer<Neighbours, Map<string, SourceTree>>(() => new Map());
 
 function treeOf({ neighbours, project }: Surroundings<OcamlProject>): SourceTree {
   if (!neighbours || !project) return new SourceTree([]);
-  const byRoot = trees.get(neighbours) ?? new Map<string, SourceTree>();
-  const tree = byRoot.get(project.root) ?? new SourceTree(sourcesUnder(project.root, neighbours));
-  trees.set(neighbours, byRoot.set(project.root, tree));
-  return tree;
+  return remembered(treesOf(neighbours), project.root, () => new SourceTree(sourcesUnder(project.root, neighbours)));
 }
 
 function sourcesUnder(folder: string, neighbours: Neighbours): Source[] {
@@ -75,11 +74,11 @@ function sourcesUnder(folder: string, neighbours: Neighbours): Source[] {
 /** The C files of a project, by absolute path. */
 class SourceTree {
   readonly #byName = new Map<string, Source[]>();
-  readonly #lines = new WeakMap<Source, readonly string[]>();
+  readonly #linesOf = oncePer(({ text }: Source) => linesOf(text));
   #includers: Map<string, Unit[]> | undefined;
 
   constructor(readonly sources: readonly Source[]) {
-    for (const source of sources) append(this.#byName, path.basename(source.path), source);
+    for (const source of sources) addTo(this.#byName, path.basename(source.path), source);
   }
 
   unitOf(file: Source): Unit {
@@ -108,7 +107,7 @@ class SourceTree {
       this.#includers = new Map();
       for (const source of this.sources.filter((each) => !hasExtension(each.path, HEADER_EXTENSIONS))) {
         const unit = this.unitOf(source);
-        for (const included of unit.sources.slice(1)) append(this.#includers, included.path, unit);
+        for (const included of unit.sources.slice(1)) addTo(this.#includers, included.path, unit);
       }
     }
     return this.#includers.get(file) ?? [];
@@ -125,12 +124,6 @@ class SourceTree {
       namesakes.filter((source) => source.path.endsWith(ending)).sort((a, b) => distance(a) - distance(b))[0]
     );
   }
-
-  #linesOf(source: Source): readonly string[] {
-    const lines = this.#lines.get(source) ?? linesOf(source.text);
-    this.#lines.set(source, lines);
-    return lines;
-  }
 }
 
 /** What a text includes, in order, with `CAML_NAME_SPACE` where it defines that. */
@@ -139,16 +132,10 @@ function linesOf(text: string): string[] {
   let last: number | undefined;
   for (const { index } of text.matchAll(/#\s*(?:include|import|define\s+CAML_NAME_SPACE)\b/g)) last = index;
   if (last === undefined) return [];
-  const tokens = tokenize(text.slice(0, text.indexOf("\n", last) + 1 || undefined));
+  const tokens = tokenize(text.slice(0, startOfNextLine(text, last)));
   return tokens.directives.flatMap((directive) => {
     const [word, operand] = [tokens.spelling(directive + 1), tokens.spelling(directive + 2)];
     if (isInclusion(tokens, directive)) return [operand.slice(1, -1)];
     return word === "define" && operand === NAME_SPACE ? [NAME_SPACE] : [];
   });
-}
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key) ?? [];
-  list.push(item);
-  lists.set(key, list);
 }

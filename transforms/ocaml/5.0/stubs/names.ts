@@ -1,6 +1,6 @@
 // What became of the names in OCaml 4.14's C headers. The conformance suite holds these tables to both compilers.
+import { words } from "../../../../src/ml/word-list.js";
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
 const each = (names: string, rename: (name: string) => string): [string, string][] =>
   words(names).map((name) => [name, rename(name)]);
 

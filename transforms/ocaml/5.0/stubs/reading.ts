@@ -1,5 +1,6 @@
 // One C file as OCaml 5 compiles it: without the branches for older compilers.
 import type { Source } from "../../../../src/engine/definitions.js";
+import { oncePer } from "../../../../src/engine/maps.js";
 import {
   type Branch,
   branchesOf,
@@ -36,13 +37,9 @@ const flags = new Map([
 ]);
 const BUILDS: readonly Build[] = [0, 1, 2, 3, 4, 5].map((minor) => ({ version: [5, minor, 0], flags }));
 
-const readings = new WeakMap<Source, Reading>();
-
-export function readingOf(source: Source & { readonly tokens?: Tokens }): Reading {
-  const reading = readings.get(source) ?? read(source.tokens ?? tokenize(source.text));
-  readings.set(source, reading);
-  return reading;
-}
+export const readingOf = oncePer((source: Source & { readonly tokens?: Tokens }) =>
+  read(source.tokens ?? tokenize(source.text)),
+);
 
 function read(tokens: Tokens): Reading {
   const isDead = deadTokens(tokens);
