@@ -1,4 +1,5 @@
 import { registry } from "../../transforms/index.js";
+import { BOM } from "../runner/files/encoding.js";
 import { requestOf } from "../runner/settings/run-options.js";
 import { withModulesIn } from "../runner/settings/settings.js";
 import { withRules } from "../runner/rules/request.js";
@@ -13,12 +14,11 @@ import { migrationResultOf } from "../report/results.js";
 import { checkIsObject, settingsOf } from "./options.js";
 import type { SourceOptions, SourceResult } from "./types.js";
 
-const BOM = "\ufeff";
 const EXAMPLE = 'migrateSource(text, { filename: "a.re", to: "3.8" })';
 
 /**
- * Migrates one text, and looks at no config, no manifest, and no file but those of `rules`. A text that cannot be migrated has the
- * outcome "error". Bad options throw a `UsageError`.
+ * Migrates one text, and looks at no config, no manifest, and no file but those of `rules`. A text that cannot be
+ * migrated has the outcome "error". Bad options throw a `UsageError`.
  */
 export function migrateSource(text: string, options: SourceOptions): SourceResult {
   checkIsObject(options, EXAMPLE);

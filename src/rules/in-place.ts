@@ -61,7 +61,10 @@ function outlineOf(pattern: Pattern, isCurried: boolean): Outline | undefined {
   };
 }
 
-/** The order that the rewrite gives its labels is not worth a call's lines, its effects, or which keyword overrides which. */
+/**
+ * The order that the rewrite gives its labels is not worth a call's lines, its effects, or which keyword overrides
+ * which.
+ */
 function isBestLeftInOrder({ node }: Match, call: Call, { syntax }: Pattern): boolean {
   const loose = call.arguments.filter(({ label, isApart }) => label !== undefined || isApart);
   const isInert = ({ value }: Argument): boolean => value !== undefined && syntax.isValue(ungrouped(syntax, value));

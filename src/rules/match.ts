@@ -1,4 +1,5 @@
-// Whether a node is an instance of a pattern. Spacing, comments, parentheses and the spelling of names and calls do not count.
+// Whether a node is an instance of a pattern. Spacing, comments, parentheses and the spelling of names and calls do not
+// count.
 import type { SyntaxNode } from "../syntax/tree.js";
 import { type Pattern, ungrouped } from "./pattern.js";
 import type { Argument, Call, Name, RuleSyntax } from "./syntax.js";

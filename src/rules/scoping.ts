@@ -1,4 +1,5 @@
-// A hole's text must see the same variables and open modules in the rewrite as in the match. Each check throws an `Obstacle`.
+// A hole's text must see the same variables and open modules in the rewrite as in the match. Each check throws an
+// `Obstacle`.
 import type { SyntaxNode } from "../syntax/tree.js";
 import { spells } from "./fresh-names.js";
 import type { Match } from "./match.js";

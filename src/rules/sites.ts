@@ -19,7 +19,9 @@ export interface Use {
   readonly doubt?: string;
 }
 
-/** The sites are in source order, an outer one before those in it. Of two rules that match one node, the first has it. */
+/**
+ * The sites are in source order, an outer one before those in it. Of two rules that match one node, the first has it.
+ */
 export function findSites(file: SyntaxFile, rules: readonly Rule[]): { sites: Site[]; uses: Use[] } {
   const sites = new Map<SyntaxNode, Site>();
   const uses: Use[] = [];
@@ -64,7 +66,10 @@ export function findSites(file: SyntaxFile, rules: readonly Rule[]): { sites: Si
   return { sites: [...sites.values()].sort((a, b) => a.node.start - b.node.start || b.node.id - a.node.id), uses };
 }
 
-/** A use, and the nodes around it that may be a pattern's root. A call can be spelled with more nodes than the pattern has. */
+/**
+ * A use, and the nodes around it that may be a pattern's root. A call can be spelled with more nodes than the pattern
+ * has.
+ */
 function around({ syntax }: Pattern, use: SyntaxNode, reach: number): SyntaxNode[] {
   const nodes = [use];
   for (let node = use.parent; node && nodes.length <= reach; node = node.parent) {

@@ -85,7 +85,10 @@ function spelled(rewrite: Pattern, { node: site, names }: Match): Pattern {
   return rewrite.edited(edits);
 }
 
-/** Renames the rewrite's own variables where a hole's text has their names. One that the match binds too is meant to reach it. */
+/**
+ * Renames the rewrite's own variables where a hole's text has their names. One that the match binds too is meant to
+ * reach it.
+ */
 function hygienic(template: Pattern, match: Match, model: Pattern): Pattern {
   const { names } = template.syntax;
   const shared = names.variablesOf(model.file);

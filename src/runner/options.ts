@@ -13,8 +13,8 @@ export interface Installation {
 }
 
 /**
- * A request whose custom parts have yet to be loaded: an absolute path or a package's name is a module. Unless the library put
- * objects in it, it is plain data, from which each worker makes the same plan.
+ * A request whose custom parts have yet to be loaded: an absolute path or a package's name is a module. Unless the
+ * library put objects in it, it is plain data, from which each worker makes the same plan.
  */
 export interface RunRequest extends Request {
   readonly transforms?: readonly (string | CustomTransform)[];

@@ -36,7 +36,10 @@ export class Descriptions {
   readonly #withCode: ReadonlySet<string>;
   readonly #named: ReadonlyMap<MakeBuild, ReadonlySet<string>>;
 
-  /** Nothing unless a description lies in the folder, above it or in config/, which spares most dune projects the search. */
+  /**
+   * Nothing unless a description lies in the folder, above it or in config/, which spares most dune projects the
+   * search.
+   */
   static around(workspace: Workspace, folder: string, root: string): Descriptions | undefined {
     const holdsOne = (each: string): boolean =>
       workspace.list(each).some((name) => kindOf(name) && buildsOcaml(workspace, path.join(each, name)));

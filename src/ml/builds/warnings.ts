@@ -32,7 +32,10 @@ function settingsIn(text: string): Setting[] {
 
 const highestIn = ({ list }: Setting): number => Math.max(0, ...(list.match(/\d+/g) ?? []).map(Number));
 
-/** A module without an interface fails such flags from 4.13 on, so it shows that the code has never met the new warnings. */
+/**
+ * A module without an interface fails such flags from 4.13 on, so it shows that the code has never met the new
+ * warnings.
+ */
 export function allowNewWarnings({ path: file, text }: Source, workspace: Workspace): Edit[] {
   const old = settingsIn(text).filter((each) => EVERY_WARNING.test(each.list) && highestIn(each) < MISSING_MLI);
   const areAllErrors = old.some(({ makesErrors }) => makesErrors);

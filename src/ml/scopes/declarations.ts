@@ -96,3 +96,5 @@ export interface ScopeGrammar<File extends SyntaxFile> {
   /** The nodes that may hold a use of a name, for a language that spells some names otherwise than OCaml. */
   mentionsOf?(file: File, name: string): SyntaxNode<File>[];
 }
+
+export const opaqueTerm = (reason: string): ModuleTerm => ({ kind: "opaque", reason });

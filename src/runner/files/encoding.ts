@@ -10,7 +10,7 @@ export interface Decoded {
   readonly bom: string;
 }
 
-const BOM = "\ufeff";
+export const BOM = "\ufeff";
 const UTF8_BOM_AS_LATIN1 = "\xef\xbb\xbf";
 
 /** Bytes in no encoding that we can tell are read as Latin-1, which gives each of them back unchanged. */

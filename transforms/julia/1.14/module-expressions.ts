@@ -15,7 +15,10 @@ import type { JuliaFile, JuliaNode } from "../../../src/languages/julia/tree.js"
 
 const CHANGE = "a module that is parsed as 1.14 has its syntax version as a new first argument";
 
-/** Warns of code that depends on the three arguments of a `module` expression. https://github.com/JuliaLang/julia/pull/60018 */
+/**
+ * Warns of code that depends on the three arguments of a `module` expression.
+ * https://github.com/JuliaLang/julia/pull/60018
+ */
 export default defineTransform<JuliaFile>({
   name: "module-expressions",
   summary: "warns of code that builds a module expression, reads one from the front, or hands one to a macro",

@@ -2,7 +2,10 @@ import { defineTransform } from "../../../src/engine/definitions.js";
 import { quoteName } from "../../../src/languages/julia/escapes.js";
 import type { JuliaFile, JuliaNode } from "../../../src/languages/julia/tree.js";
 
-/** `ᵅ`, `ᵋ`, `ᶲ` and `ₔ` join the operator before them, so a name that starts so gets quoted. https://github.com/JuliaLang/julia/pull/60285 */
+/**
+ * `ᵅ`, `ᵋ`, `ᶲ` and `ₔ` join the operator before them, so a name that starts so gets quoted.
+ * https://github.com/JuliaLang/julia/pull/60285
+ */
 export default defineTransform<JuliaFile>({
   name: "operator-suffixes",
   summary: 'a*ᵅb becomes a*var"ᵅb"',

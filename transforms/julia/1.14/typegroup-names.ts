@@ -2,7 +2,10 @@ import { defineTransform } from "../../../src/engine/definitions.js";
 import { quoteName, shieldAdjoint } from "../../../src/languages/julia/escapes.js";
 import type { JuliaFile } from "../../../src/languages/julia/tree.js";
 
-/** `typegroup` becomes a keyword, so a name that is spelled so gets quoted. https://github.com/JuliaLang/julia/pull/60569 */
+/**
+ * `typegroup` becomes a keyword, so a name that is spelled so gets quoted.
+ * https://github.com/JuliaLang/julia/pull/60569
+ */
 export default defineTransform<JuliaFile>({
   name: "typegroup-names",
   summary: 'the name typegroup becomes var"typegroup"',

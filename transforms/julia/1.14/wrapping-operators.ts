@@ -4,7 +4,10 @@ import { Gap } from "../../../src/languages/julia/lexer/tokens.js";
 import { isSignature } from "../../../src/languages/julia/nodes.js";
 import type { JuliaFile, JuliaNode } from "../../../src/languages/julia/tree.js";
 
-/** `+%`, `-%` and `*%` become operators, so two that met by chance are parted. https://github.com/JuliaLang/julia/pull/50790 */
+/**
+ * `+%`, `-%` and `*%` become operators, so two that met by chance are parted.
+ * https://github.com/JuliaLang/julia/pull/50790
+ */
 export default defineTransform<JuliaFile>({
   name: "wrapping-operators",
   summary: "a+%(b, c) becomes a+ %(b, c)",

@@ -20,8 +20,8 @@ const GONE_BEFORE_5 = `add_debug_info alloc_float_array array_get_float array_se
   terminfo_backup terminfo_resume terminfo_setup terminfo_standout`;
 
 /**
- * The C functions that an `external` could name in OCaml 4.06 or 4.14 and cannot in 5.3, each with its new name if it has one.
- * The conformance suite holds the table to those compilers' sources.
+ * The C functions that an `external` could name in OCaml 4.06 or 4.14 and cannot in 5.3, each with its new name if it
+ * has one. The conformance suite holds the table to those compilers' sources.
  */
 export const DROPPED_PRIMITIVES: ReadonlyMap<string, string | undefined> = new Map<string, string | undefined>([
   ...words(`caml_eventlog_pause caml_eventlog_resume caml_gc_huge_fallback_count caml_get_major_bucket caml_get_major_credit

@@ -1,5 +1,5 @@
 // Module expressions, module types, class expressions and class types, as far as they decide which names there are.
-import type { ModuleTerm, Segment } from "../../../ml/scopes/declarations.js";
+import { type ModuleTerm, opaqueTerm, type Segment } from "../../../ml/scopes/declarations.js";
 import type { OcamlNode } from "../tree.js";
 import { firstPartOf, lastPartOf, partsOf } from "./parts.js";
 import { pathsOf } from "./paths.js";
@@ -26,7 +26,7 @@ export function termOf(node: OcamlNode): ModuleTerm {
     case "ClassApplication":
       return termOf(firstPartOf(node));
     case "ModuleTypeDeclaration":
-      return partsOf(node).length > 1 ? termOf(lastPartOf(node)) : opaque("a module type is abstract");
+      return partsOf(node).length > 1 ? termOf(lastPartOf(node)) : opaqueTerm("a module type is abstract");
     case "FunctorParameter":
     case "ClassReference":
     case "ClassFunction":
@@ -58,11 +58,9 @@ export function termOf(node: OcamlNode): ModuleTerm {
     case "ModulePattern":
       return packageOf(node.parent?.kind === "ConstraintPattern" && !node.child("PackageType") ? node.parent : node);
     default:
-      return opaque("an extension decides what a module holds");
+      return opaqueTerm("an extension decides what a module holds");
   }
 }
-
-const opaque = (reason: string): ModuleTerm => ({ kind: "opaque", reason });
 
 function packageOf(node: OcamlNode): ModuleTerm {
   const type = lastPartOf(node);

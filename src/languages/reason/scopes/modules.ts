@@ -1,9 +1,7 @@
 // Modules, module types and classes, as far as they decide which names they hold.
-import type { ModuleTerm } from "../../../ml/scopes/declarations.js";
+import { type ModuleTerm, opaqueTerm } from "../../../ml/scopes/declarations.js";
 import type { Detail } from "./detailed.js";
 import { nameAt, useOf } from "./references.js";
-
-const opaque = (reason: string): ModuleTerm => ({ kind: "opaque", reason });
 
 /** The children that say nothing of its members. */
 const BESIDE_THE_POINT: ReadonlySet<Detail["kind"]> = new Set([
@@ -21,7 +19,7 @@ export function termOf(node: Detail): ModuleTerm {
   const parts = node.children.filter(({ kind }) => !BESIDE_THE_POINT.has(kind));
   switch (node.kind) {
     case "Extension":
-      return opaque("a preprocessor makes it");
+      return opaqueTerm("a preprocessor makes it");
     case "ModuleBody":
       return { kind: "body", start: node.start };
     case "ClassBody": {
@@ -50,7 +48,7 @@ function termOfParts(parts: readonly Detail[]): ModuleTerm {
   };
   const headAt = parts.findIndex((part, index) => !isPrefix(part, index));
   const head = parts[headAt];
-  if (!head) return opaque("no signature is written for it");
+  if (!head) return opaqueTerm("no signature is written for it");
   const applied = parts.slice(headAt + 1).reduce(withSuffix, termOf(head));
   return parts.slice(0, headAt).reduceRight(withPrefix, applied);
 }

@@ -9,7 +9,10 @@ import { DROPPED, DROPPED_HEADERS, IN_MINOR_GC, RENAMED, STATE_FIELDS, STATE_SIN
 import { readingOf } from "./reading.js";
 import { runtimeUses } from "./uses.js";
 
-/** OCaml 5 dropped `compatibility.h`, which gave the runtime's names without a prefix. https://github.com/ocaml/ocaml/pull/10863 */
+/**
+ * OCaml 5 dropped `compatibility.h`, which gave the runtime's names without a prefix.
+ * https://github.com/ocaml/ocaml/pull/10863
+ */
 export default defineTransform<CFile, OcamlProject>({
   name: "runtime-names",
   summary: "a C stub takes the runtime's prefixed names: copy_string becomes caml_copy_string",
