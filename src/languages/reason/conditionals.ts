@@ -5,7 +5,7 @@ const DIRECTIVE = /\n[ \t]*#[ \t]*(if\b|(?:ifdef|ifndef|define|include)(?=[ \t]+
 
 /** Throws at a line of cppo or of BuckleScript's conditional compilation. 3.8 would take some of them for tags. */
 export function refuseDirectives(text: string, modern: boolean): void {
-  const lines = [...`\n${text}`.matchAll(DIRECTIVE)];
+  const lines = text.includes("#") ? [...`\n${text}`.matchAll(DIRECTIVE)] : [];
   if (lines.length === 0) return;
   const tokens = tokenizeUntilFault(text, modern);
   for (const { index, 1: word } of lines) {

@@ -24,7 +24,8 @@ export function isScript({ path: file, text }: Source, project?: OcamlProject, w
   const name = path.basename(file);
   if (DIRECTIVE.test(text) || (name === SETUP && text.includes("OASIS_START"))) return true;
   const builds = project && workspace && Descriptions.around(workspace, path.dirname(file), project.root)?.builds;
-  const lines = (builds ?? []).flatMap((build) =>
+  const naming = builds?.filter(({ files }) => files.some((each) => workspace?.read(each)?.text.includes(name)));
+  const lines = (naming ?? []).flatMap((build) =>
     build.recipes.map(({ words }) =>
       words.flatMap((word) => build.expand(word)).map((word) => path.basename(word.text)),
     ),

@@ -30,9 +30,15 @@ export function commit(file: string, { report, rewrite }: Proposal, flushed?: Re
 function rewriteFile(file: string, { before, after }: Rewrite, flushed?: Replacement): fs.Stats {
   const stats = writableStatsOf(file);
   const isCurrent = flushed?.like?.ctimeMs === stats.ctimeMs;
-  (isCurrent ? flushed : new Replacement(file, after, stats)).install(() => {
-    if (!fs.readFileSync(file).equals(before)) throw new Error("it changed after it was read");
-  });
+  // While the old file is open, the rename need not wait for its blocks to be freed. Windows would refuse it.
+  const old = process.platform === "win32" ? undefined : fs.openSync(file, "r");
+  try {
+    (isCurrent ? flushed : new Replacement(file, after, stats)).install(() => {
+      if (!fs.readFileSync(file).equals(before)) throw new Error("it changed after it was read");
+    });
+  } finally {
+    if (old !== undefined) fs.close(old, () => {});
+  }
   return stats;
 }
 
