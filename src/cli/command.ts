@@ -1,7 +1,7 @@
 // The entry point of the command.
 import { registry } from "../../transforms/index.js";
 import { runAsProcess } from "./main.js";
-import { tuneCompiler } from "./tuning.js";
+import { tuneV8 } from "./tuning.js";
 
-tuneCompiler();
+tuneV8();
 void runAsProcess({ registry, worker: new URL("worker.js", import.meta.url) });

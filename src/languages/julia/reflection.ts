@@ -12,10 +12,7 @@ export interface HeadTest {
 /** The name that first gives a variable of this file its value, where an assignment does. */
 function targetOf(name: JuliaNode): JuliaNode | undefined {
   const { file } = name;
-  const meaning = name.kind === "Name" ? file.resolve(name) : undefined;
-  const own = file.surroundings.neighbours?.absolute(file.path) ?? file.path;
-  const at =
-    meaning?.kind === "local" || (meaning?.kind === "project" && meaning.file === own) ? meaning.at : undefined;
+  const at = name.kind === "Name" ? file.scopes.bindingOf(name) : undefined;
   return at && file.nodeAt(file.tokens.indexAt(at.start));
 }
 

@@ -46,6 +46,10 @@ test.each([
     'var"typegroup" = 1\n',
   ]);
 
+  write("src/d.ml", 'let s = Fmt.strf "%d" 1\n');
+  exec(dir, at("node_modules/.bin/migrate"), "--to", "fmt@0.9", "src/d.ml");
+  expect(read("src/d.ml")).toBe('let s = Fmt.str "%d" 1\n');
+
   fs.cpSync(path.join(ROOT, "examples/reason-3.9"), dir, { recursive: true });
   write("program.ts", PROGRAM);
   exec(dir, process.execPath, TSC);

@@ -37,6 +37,15 @@ test("a template takes the step to 5.0", () =>
     "notes.mlp": 'Pervasives, in a text of another kind: "',
   }));
 
+test.each([
+  ["let effect = @VERSION@\n", 1],
+  ["let effect = 1 let f ~effect = 2\n", 2],
+  ["let \\#effect = 1 (* effect *) type nonrec t = t\n", 0],
+])("the template %j has %i keywords as blockers", async (text, blockers) => {
+  const { summary, changed } = await migrated({ "a.ml.in": text });
+  expect([summary.blockers, summary.errors, changed]).toEqual([blockers, 0, {}]);
+});
+
 test("in a template that does not parse, a removed name is a blocker", async () => {
   const { summary, changed } = await migrated({ "a.ml.in": "let n = Pervasives.abs $N$ ? !\n" });
   expect([summary.blockers, summary.errors, changed]).toEqual([1, 0, {}]);

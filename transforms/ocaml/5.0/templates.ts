@@ -6,6 +6,7 @@ import { parseUntilFault } from "../../../src/languages/ocaml/parse.js";
 import type { OcamlFile } from "../../../src/languages/ocaml/tree.js";
 import { TEMPLATE_EXTENSIONS } from "../../../src/ml/files.js";
 import type { OcamlProject } from "../../../src/ml/manifests/project.js";
+import templateKeywords, { mentionsKeyword } from "../5.3/template-keywords.js";
 import { follows } from "./companions.js";
 import { mentionsRemoved } from "./removed.js";
 import removedNames from "./removed-names.js";
@@ -14,7 +15,8 @@ import stringAssignment from "./string-assignment.js";
 const { editionNamed, detect, parse, faultIntroduced, comments, verify, unbuilt, isStray } = ocaml;
 
 /** Other programs use some of these extensions too. */
-const belongs = (source: Source): boolean => mentionsRemoved(source.text) && !parseUntilFault(source).fault;
+const belongs = (source: Source): boolean =>
+  (mentionsRemoved(source.text) || mentionsKeyword(source.text)) && !parseUntilFault(source).fault;
 
 export const templates: Companion<OcamlFile, OcamlProject> = {
   language: {
@@ -23,7 +25,7 @@ export const templates: Companion<OcamlFile, OcamlProject> = {
     extensions: TEMPLATE_EXTENSIONS,
     ...{ editionNamed, detect, parse, faultIntroduced, comments, verify, unbuilt, isStray },
   },
-  transforms: [removedNames, stringAssignment],
+  transforms: [removedNames, stringAssignment, templateKeywords],
   follows,
   belongs,
 };

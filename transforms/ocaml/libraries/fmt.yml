@@ -4,7 +4,7 @@ library: fmt
 language: [ocaml, reason]
 versions:
   - version: "0.9"
-    summary: strf, kstrf, strf_like, always, unit, prefix, suffix and styled_unit give way
+    summary: strf, kstrf, strf_like, always, unit, prefix, suffix and styled_unit take their successors
     rules:
       - match: Fmt.strf
         rewrite: Fmt.str

@@ -1,3 +1,4 @@
+import type { Span } from "../../../engine/edits.js";
 import type { Neighbours } from "../../../engine/surroundings.js";
 import type { Node, Tree } from "../nodes.js";
 import { Bindings } from "./bindings.js";
@@ -39,6 +40,12 @@ export class Scopes {
     if (at) return names.length === 1 ? { kind: "local", at } : undefined;
     const meaning = this.#inModules(place, (module) => module.resolve(names));
     return meaning && scope.isData ? unknown("it is quoted code, which may run in any module", meaning) : meaning;
+  }
+
+  /** Where this file binds a name, if it does. No other file is read. */
+  bindingOf(name: Node): Span | undefined {
+    const scope = this.#bindings.scopeOf(name);
+    return scope.find(nameIn(name)) ?? scope.module.definitions.get(nameIn(name))?.at;
   }
 
   /** Whether a `using` or an `import` lists a name for the module of a node. */

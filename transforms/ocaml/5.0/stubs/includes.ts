@@ -57,11 +57,15 @@ export function sourcesMentioning(word: string, surroundings: Surroundings<Ocaml
   return treeOf(surroundings).sources.filter(({ text }) => text.includes(word));
 }
 
+const MAX_TREES = 3;
 const treesOf = oncePer<Neighbours, Map<string, SourceTree>>(() => new Map());
 
 function treeOf({ neighbours, project }: Surroundings<OcamlProject>): SourceTree {
   if (!neighbours || !project) return new SourceTree([]);
-  return remembered(treesOf(neighbours), project.root, () => new SourceTree(sourcesUnder(project.root, neighbours)));
+  const trees = treesOf(neighbours);
+  // Files come in path order, so an earlier project is seldom asked about again.
+  if (trees.size >= MAX_TREES && !trees.has(project.root)) trees.clear();
+  return remembered(trees, project.root, () => new SourceTree(sourcesUnder(project.root, neighbours)));
 }
 
 function sourcesUnder(folder: string, neighbours: Neighbours): Source[] {
