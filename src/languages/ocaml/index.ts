@@ -18,7 +18,7 @@ export const ocaml: Language<OcamlFile, OcamlProject, Fact> = {
   name: "ocaml",
   title: "OCaml",
   extensions: OCAML_EXTENSIONS,
-  // Most files hold no keyword to escape, and are only searched.
+  // Many files are only searched, and each worker must read the project's interfaces and builds for itself.
   cost: 0.2,
   editionNamed,
   detect,
