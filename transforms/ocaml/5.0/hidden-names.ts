@@ -26,6 +26,7 @@ function namesIn(text: string): string[] {
 export default defineTransform<OcamlFile, OcamlProject, Fact>({
   name: "hidden-names",
   summary: "a name of the project that an open standard module now hides, as List.take may, is reported",
+  optional: true,
   concerns: (text) => namesIn(text).length > 0,
   ...rewriting({ find, suspects: () => [], normalise: (kind, parts, make) => make(kind, parts) }),
 });
