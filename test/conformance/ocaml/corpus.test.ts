@@ -76,7 +76,7 @@ test("with common names as keywords, the compiler reads the same trees and no ba
     const { tokens } = tokensOf(path, bytes);
     for (const { index } of tokensNamed(tokens, words)) uses[isRaw(tokens, index) ? "raw" : "bare"]++;
   }
-  expect(uses).toEqual({ raw: 31_293, bare: 0 });
+  expect(uses).toEqual({ raw: 31_294, bare: 0 });
   expect(differingPaths(files, migrated(files, ["--to", edition]).files)).toEqual([]);
 });
 
