@@ -59,7 +59,7 @@ export const comparisons = {
     const { native, size } = compilerTree(cwd);
     return {
       work: `the OCaml compiler's tree (${size}), --check --to 5.3`,
-      // Its test suite holds code that 5.3 is meant to refuse.
+      // Some of its tests still use names that 5.0 removed.
       ours: { ...migrate(cwd, ["--check", "--to", "5.3", "tree"]), status: 1 },
       others: [{ ...native, goal: { timesFaster: 2 } }],
     };

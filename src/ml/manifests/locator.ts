@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Detection } from "../../engine/language.js";
-import { remembered } from "../../engine/maps.js";
+import { cached, remembered } from "../../engine/maps.js";
 import type { Placement, Workspace } from "../../engine/project.js";
 import { linksBigarray } from "../builds/bigarray.js";
 import { Descriptions } from "../builds/descriptions.js";
@@ -40,7 +40,7 @@ export function locator(workspace: Workspace, onlyReads = false): (file: string)
   const rootOf = rootFinder(workspace);
   const bigarrayLinkers = new Map<string, boolean>();
   const strictBuilds = new Map<string, boolean>();
-  const openers = new Map<string, boolean>();
+  const mayOpen = cached((root) => spellsOpenFlag(workspace, root));
   const fromEnvironment = pinInEnvironment(workspace);
 
   function folderAt(at: string): Folder {
@@ -67,10 +67,6 @@ export function locator(workspace: Workspace, onlyReads = false): (file: string)
     return remembered(strictBuilds, key, () =>
       failsOnDeprecated(builds.map((file) => workspace.read(file)?.text ?? "")),
     );
-  }
-
-  function mayOpen(root: string): boolean {
-    return remembered(openers, root, () => spellsOpenFlag(workspace, root));
   }
 
   function placementOf(at: string, module: string, flags: readonly Flag[]): Placement<OcamlProject> {

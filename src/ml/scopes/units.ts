@@ -21,7 +21,7 @@ interface Known {
   length: number;
 }
 
-/** A tree takes some twenty times its text. Files come in path order, so those read long ago are seldom asked again. */
+/** A tree is far larger than its text. Files come in path order, so those read long ago are seldom asked again. */
 const MAX_KEPT_LENGTH = 3_000_000;
 
 const knownTo = oncePer<Neighbours, Known>(() => ({ layouts: new Map(), files: new Map(), length: 0 }));
